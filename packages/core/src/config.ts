@@ -1,0 +1,119 @@
+import type { IapSessionOptions } from "./options.ts";
+
+/** The options, checked, with their defaults and what follows from them. */
+export type Config = ReturnType<typeof resolveConfig>;
+
+type Rule = [expected: string, accepts: (value: unknown) => boolean];
+
+const boolean: Rule = ["a boolean", (value) => typeof value === "boolean"];
+const callback: Rule = ["a function", (value) => typeof value === "function"];
+const url: Rule = [
+  "a URL",
+  (value) => (typeof value === "string" && !!value) || value instanceof URL,
+];
+
+const rules: Record<keyof IapSessionOptions, Rule> = {
+  origin: url,
+  refreshUrl: url,
+  probeUrl: url,
+  timeout: [
+    "a positive number",
+    (value) => typeof value === "number" && value > 0,
+  ],
+  maxWaiting: [
+    "a positive integer",
+    (value) =>
+      typeof value === "number" && value > 0 && Math.floor(value) === value,
+  ],
+  prompt: [
+    "a boolean or an object of texts",
+    (value) =>
+      typeof value === "boolean" ||
+      (isObject(value) &&
+        Object.values(value).every(
+          (text) => text === undefined || typeof text === "string",
+        )),
+  ],
+  autoOpen: boolean,
+  silent: boolean,
+  keepWindowOpen: boolean,
+  ajaxHeader: boolean,
+  pinIdentity: boolean,
+  isExpired: callback,
+  canReplay: callback,
+  refresh: callback,
+  token: callback,
+};
+
+function isObject(value: unknown): value is object {
+  return typeof value === "object" && value !== null && !Array.isArray(value);
+}
+
+function reject(name: string, problem: string): never {
+  throw new TypeError(`createIapSession: \`${name}\` ${problem}.`);
+}
+
+function httpUrl(name: string, value: string | URL, base?: string): URL {
+  try {
+    const parsed = new URL(value, base);
+    if (/^https?:$/.test(parsed.protocol)) return parsed;
+  } catch {
+    // The URL's own error would quote it, query string and all.
+  }
+  return reject(name, "must be an http(s) URL");
+}
+
+export function resolveConfig(options: IapSessionOptions) {
+  if (!isObject(options)) reject("options", "must be an object");
+  for (const [name, value] of Object.entries(options)) {
+    if (!Object.hasOwn(rules, name)) reject(name, "is not an option");
+    const [expected, accepts] = rules[name as keyof IapSessionOptions];
+    if (value !== undefined && !accepts(value)) {
+      reject(name, `must be ${expected}`);
+    }
+  }
+  if (options.token && (options.refresh || options.pinIdentity)) {
+    reject("token", "excludes `refresh` and `pinIdentity`");
+  }
+
+  const ownOrigin: string | undefined = globalThis.location?.origin;
+  const { origin } = httpUrl(
+    "origin",
+    options.origin ??
+      ownOrigin ??
+      reject("origin", "is required outside a page"),
+  );
+  // Outside a browser there is no CORS, so every answer reads like a same-origin one.
+  const crossOrigin = ownOrigin !== undefined && ownOrigin !== origin;
+
+  const probeUrl = httpUrl(
+    "probeUrl",
+    options.probeUrl ?? "/favicon.ico",
+    origin,
+  );
+  if (probeUrl.origin !== origin) {
+    reject("probeUrl", `must be behind IAP, on ${origin}`);
+  }
+  // A probeUrl of the developer's own is the one path known to be behind the proxy.
+  const identityPath = options.probeUrl ? probeUrl.pathname : "/";
+
+  return {
+    ...options,
+    origin,
+    crossOrigin,
+    probeUrl: probeUrl.href,
+    identityUrl: `${origin}${identityPath}?gcp-iap-mode=IDENTITY`,
+    refreshUrl: httpUrl(
+      "refreshUrl",
+      options.refreshUrl ?? "/?gcp-iap-mode=DO_SESSION_REFRESH",
+      origin,
+    ).href,
+    // setTimeout fires at once for anything longer.
+    timeout: Math.min(options.timeout ?? 300_000, 2 ** 31 - 1),
+    maxWaiting: options.maxWaiting ?? 1000,
+    prompt: options.prompt ?? true,
+    autoOpen: options.autoOpen ?? true,
+    silent: options.silent ?? true,
+    ajaxHeader: options.ajaxHeader ?? !crossOrigin,
+  };
+}

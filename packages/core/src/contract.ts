@@ -1,0 +1,64 @@
+/**
+ * A request, as an adapter describes it to `session.track()`. A `Request` fits.
+ * `headers` is read on rare paths only, so it may be a getter.
+ */
+export interface IapRequest {
+  /** Absolute, or relative to the page. */
+  readonly url: string;
+  readonly method: string;
+  readonly headers: Headers;
+  /** With `"omit"`, the request is not the session's business. */
+  readonly credentials?: RequestCredentials | undefined;
+  /** Ends any wait, which then rejects with the signal's reason. */
+  readonly signal?: AbortSignal | null | undefined;
+  /** Whether sending uses the body up, as with a stream. Default: `false`. */
+  readonly oneShot?: boolean | undefined;
+}
+
+/**
+ * A response, as an adapter describes it to `exchange.judge()`. A `Response` fits.
+ * Only `status` and `type` are read for a success, so the rest may be getters.
+ */
+export interface IapAnswer {
+  readonly status: number;
+  readonly headers: Headers;
+  /** `"opaqueredirect"` for a redirect that the browser hides. */
+  readonly type?: ResponseType | undefined;
+  /** Whether a redirect was followed, in which case `url` says where to. */
+  readonly redirected?: boolean | undefined;
+  readonly url?: string | undefined;
+}
+
+/** What an adapter adds to one send. */
+export interface IapStamp {
+  /** Headers to set unless the request has them. They must not follow a redirect to another origin. */
+  readonly headers: readonly (readonly [name: string, value: string])[];
+  /** Present when the request needs cookies across origins. */
+  readonly credentials?: "include" | undefined;
+}
+
+/**
+ * The session's side of one request. An adapter calls the three methods in turn.
+ *
+ * @example
+ * do {
+ *   await exchange.hold();
+ *   response = await send(exchange.stamp());
+ * } while (await exchange.judge(response));
+ */
+export interface IapExchange {
+  /** The absolute URL. Send to this after a wait: the page's address may have changed. */
+  readonly url: string;
+  /**
+   * Call before each send. Returns `undefined` if the request may go now, and otherwise a promise to await,
+   * which rejects with an `IapSessionError` or the signal's reason if it may not go at all.
+   */
+  hold(): Promise<void> | undefined;
+  /** Call at the moment of each send. */
+  stamp(): IapStamp;
+  /**
+   * Call with the answer, or the network error, of each send. `false`: give it to the caller.
+   * `true`, which comes at most once: discard it and start again from `hold()`.
+   */
+  judge(outcome: IapAnswer | { error: unknown }): boolean | Promise<boolean>;
+}

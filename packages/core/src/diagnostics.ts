@@ -1,0 +1,32 @@
+/** Tells the developer about a likely fault in the set-up. */
+export type Warn = (message: string) => void;
+
+/** Each message appears once, so that a polling app cannot flood the console. */
+export function createWarn(): Warn {
+  const shown = new Set<string>();
+  return (message) => {
+    if (!shown.has(message)) console.warn(`[iap-session] ${message}`);
+    shown.add(message);
+  };
+}
+
+/** Runs the app's callback. Its faults are logged, because they must not cost anyone a request. */
+export function callSafely<T>(callback: () => T): T | undefined {
+  try {
+    const result = callback();
+    if (result instanceof Promise) result.catch(console.error);
+    return result;
+  } catch (error) {
+    console.error(error);
+    return undefined;
+  }
+}
+
+export const UNREADABLE_PROBE =
+  "probeUrl cannot be read. Set it to a URL that answers with CORS headers and allows credentials.";
+export const UNPROTECTED_PROBE =
+  "probeUrl may not be behind IAP (a CDN, a service worker's cache). Set it to a URL that is.";
+export const UNPROTECTED_REFRESH =
+  "refreshUrl may not be behind IAP, or a service worker may answer it. Set it to a URL that reaches IAP.";
+export const BLOCKED_COOKIES =
+  "Third-party cookies may be blocked (set origin to a host on the page's site), or probeUrl may redirect, as on denial.";

@@ -1,0 +1,58 @@
+import type { Warn } from "./diagnostics.ts";
+import { IapSessionError } from "./error.ts";
+import type { Probe } from "./probe.ts";
+
+const UNKNOWN_ACCOUNT =
+  "pinIdentity could not read the account from gcp-iap-mode=IDENTITY, so waiting writes were not sent. Reload the page.";
+
+export interface IdentityPin {
+  /** The app answered a request, so the account may be readable now if it was not before. */
+  noteAnswer(): void;
+  /** After a sign-in: rejects if it was to another account. */
+  verify(): Promise<void>;
+  /** Whether the account last seen was another one. */
+  isBroken(): boolean;
+  /** Throws if the last sign-in could not be verified. */
+  guardWrite(): void;
+}
+
+export function createIdentityPin(probe: Probe, warn: Warn): IdentityPin {
+  let pinned: string | undefined;
+  let retried = false;
+  let broken = false;
+  let verified = true;
+
+  async function learn(): Promise<void> {
+    const account = await probe.account();
+    pinned ??= account;
+  }
+  const firstTry = learn();
+
+  return {
+    async noteAnswer() {
+      if (retried) return;
+      retried = true;
+      await firstTry;
+      if (!pinned) learn();
+    },
+    async verify() {
+      const account = await probe.account();
+      verified = !!pinned && !!account;
+      if (verified) broken = account !== pinned;
+      pinned ??= account;
+      if (broken) {
+        throw new IapSessionError(
+          "identity-changed",
+          "Another account has signed in, so the request was not sent. Switch back, or reload the page.",
+        );
+      }
+      if (!verified) warn(UNKNOWN_ACCOUNT);
+    },
+    isBroken: () => broken,
+    guardWrite() {
+      if (!verified) {
+        throw new IapSessionError("identity-changed", UNKNOWN_ACCOUNT);
+      }
+    },
+  };
+}

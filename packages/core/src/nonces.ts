@@ -1,0 +1,41 @@
+const LIFETIME = 600_000;
+const FEW = 8;
+
+export interface Nonces {
+  /** Records a request that may have been redirected to sign-in. */
+  note(): void;
+  /** Whether there is room for requests that are merely nice to have. */
+  few(): boolean;
+  /**
+   * How long to put off the next probe, in milliseconds: 0 if none was noted `since` then.
+   * An `urgent` probe has a reason, such as a closed window, and draws on a reserve.
+   */
+  delay(since: number, urgent: boolean): number;
+}
+
+/**
+ * Each redirect to sign-in leaves a 45-byte cookie for ten minutes, and enough of them make the
+ * Cookie header too large for any request. Past an allowance each one lengthens the pause before
+ * the next, which keeps them to about 70 (3.2 kB) however long the wait.
+ */
+export function createNonces(): Nonces {
+  let times: number[] = [];
+
+  function count(): number {
+    times = times.filter((time) => time > Date.now() - LIFETIME);
+    return times.length;
+  }
+
+  return {
+    note() {
+      count();
+      times.push(Date.now());
+    },
+    few: () => count() < FEW,
+    delay(since, urgent) {
+      const excess = count() - (urgent ? 44 : 24);
+      const last = times.at(-1) ?? 0;
+      return last < since ? 0 : Math.max(0, last + excess * 1500 - Date.now());
+    },
+  };
+}

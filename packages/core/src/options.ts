@@ -1,0 +1,95 @@
+/** The words of the built-in prompt. They are shown as text, never as markup. */
+export interface IapPromptTexts {
+  /** Default: "Your session has expired. Sign in to continue." */
+  message?: string;
+  /** Shown while the window is open. Default: your `message` if you gave one, else "Finish signing in in the other window." */
+  signingIn?: string;
+  /** Default: "Sign in" */
+  signIn?: string;
+  /** Default: "Dismiss" */
+  dismiss?: string;
+}
+
+export interface IapSessionOptions {
+  /**
+   * The protected origin. The session ignores requests to any other.
+   * Default: the page's or worker's own; required elsewhere.
+   */
+  origin?: string | URL | undefined;
+  /**
+   * What the sign-in window opens: an http(s) URL, absolute or relative to `origin`.
+   * @default "/?gcp-iap-mode=DO_SESSION_REFRESH"
+   */
+  refreshUrl?: string | URL | undefined;
+  /**
+   * A cheap URL on `origin`, behind IAP, that the page can read when signed in. Any status from the app counts.
+   * @default "/favicon.ico"
+   */
+  probeUrl?: string | URL | undefined;
+  /**
+   * The time limit of one recovery, in milliseconds. It starts anew when the user opens the window.
+   * @default 300_000
+   */
+  timeout?: number | undefined;
+  /**
+   * The built-in prompt: `false` to show your own, or an object to change its words.
+   * @default true
+   */
+  prompt?: boolean | IapPromptTexts | undefined;
+  /**
+   * Open the window at once while the user's click still counts, unless they are typing.
+   * @default true
+   */
+  autoOpen?: boolean | undefined;
+  /**
+   * Try to sign in through a hidden frame before asking.
+   * @default true
+   */
+  silent?: boolean | undefined;
+  /**
+   * Leave the window on IAP's page, which keeps renewing the session, and reuse it at the next expiry.
+   * @default false
+   */
+  keepWindowOpen?: boolean | undefined;
+  /**
+   * Send `X-Requested-With`, which makes IAP answer 401 in place of a redirect.
+   * Default: `true`, except across origins, where it would force a preflight.
+   */
+  ajaxHeader?: boolean | undefined;
+  /**
+   * Replaces the test for an expired session, on the answers to requests and probes alike.
+   * Return `true` only for answers that the proxy wrote: such a request is sent again, whatever its method.
+   */
+  isExpired?:
+    | ((answer: { status: number; headers: Headers }) => boolean)
+    | undefined;
+  /**
+   * Whether a request that may have reached the app can be sent again.
+   * Default: GET, HEAD, OPTIONS, PUT and DELETE can, and so can any request with an `Idempotency-Key` header.
+   */
+  canReplay?:
+    | ((request: { method: string; url: string; headers: Headers }) => boolean)
+    | undefined;
+  /**
+   * How many requests may wait at once. Further ones reject with `too-many-waiting`.
+   * @default 1000
+   */
+  maxWaiting?: number | undefined;
+  /**
+   * Note the account when the session is created, and send no waiting request if another one signs in.
+   * @default false
+   */
+  pinIdentity?: boolean | undefined;
+  /**
+   * Replaces the frame, prompt and window. Resolving means that the session is back.
+   * `signal` aborts on cancel, timeout and dispose.
+   */
+  refresh?:
+    | ((context: { signal: AbortSignal }) => Promise<unknown>)
+    | undefined;
+  /**
+   * Programmatic access in place of cookies: returns a bearer JWT. Called before the first request,
+   * shortly before the token's `exp`, and when IAP answers 401. Excludes `refresh` and `pinIdentity`.
+   */
+  token?: (() => Promise<string>) | undefined;
+}

@@ -1,0 +1,75 @@
+import { IapSessionError } from "./error.ts";
+
+/** More promise turns than any supported client takes from its release to its send. */
+const TURNS_TO_SEND = 8;
+
+/** Who is waiting: `order` is when the app made the request. */
+export interface Ticket {
+  order: number;
+  signal?: AbortSignal | null | undefined;
+}
+
+interface Waiter {
+  order: number;
+  resolve(): void;
+  reject(error: unknown): void;
+}
+
+export interface WaitingRoom {
+  isEmpty(): boolean;
+  join(ticket: Ticket): Promise<void>;
+  /** Lets the waiters go, oldest request first, for as long as `mayGo` agrees. */
+  release(mayGo: () => boolean): void;
+  rejectAll(error: IapSessionError): void;
+}
+
+export function createWaitingRoom(capacity: number): WaitingRoom {
+  let waiters = new Set<Waiter>();
+
+  return {
+    isEmpty: () => waiters.size === 0,
+
+    join: ({ order, signal }) =>
+      new Promise((resolve, reject) => {
+        if (signal?.aborted) throw signal.reason;
+        if (waiters.size >= capacity) {
+          throw new IapSessionError(
+            "too-many-waiting",
+            `${capacity} requests already wait for sign-in. Send fewer, or raise maxWaiting.`,
+          );
+        }
+        const abort = (): void => waiter.reject(signal?.reason);
+        const leave = (): void => {
+          waiters.delete(waiter);
+          signal?.removeEventListener("abort", abort);
+        };
+        const waiter: Waiter = {
+          order,
+          resolve() {
+            leave();
+            resolve();
+          },
+          reject(error) {
+            leave();
+            reject(error);
+          },
+        };
+        waiters.add(waiter);
+        signal?.addEventListener("abort", abort);
+      }),
+
+    async release(mayGo) {
+      waiters = new Set([...waiters].sort((a, b) => a.order - b.order));
+      for (const waiter of waiters) {
+        if (!mayGo()) return;
+        waiter.resolve();
+        // Without a head start, a quicker client's request would overtake this one.
+        for (let turn = 0; turn < TURNS_TO_SEND; turn++) await undefined;
+      }
+    },
+
+    rejectAll(error) {
+      for (const waiter of waiters) waiter.reject(error);
+    },
+  };
+}
