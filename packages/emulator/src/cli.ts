@@ -1,0 +1,64 @@
+#!/usr/bin/env node
+import { connect } from "node:net";
+import { type Emulator, EXPIRE_PATH, startEmulator } from "./emulator.ts";
+import { HELP, parseFlags, toFlag } from "./flags.ts";
+import { targetDownMessage } from "./forward.ts";
+
+const CTRL_C = "\u0003";
+
+async function main(): Promise<void> {
+  const options = parseFlags(process.argv.slice(2));
+  if (!options) {
+    console.log(HELP);
+    return;
+  }
+
+  const emulator = await startEmulator(options);
+  const target = new URL(options.target);
+  console.log(`IAP emulator before ${target.origin}. It protects nothing: anyone can sign in.
+
+  Open     ${emulator.url}
+  Expire   press e, or: curl -X POST ${emulator.url}${EXPIRE_PATH}
+  Quit     press q or Ctrl+C
+`);
+  if (options.ttl) {
+    console.log(`Each session expires after ${options.ttl / 1000} s.`);
+  }
+  warnIfDown(target);
+  listenForKeys(emulator);
+}
+
+/** Not fatal: a dev server that was started alongside may still be coming up. */
+function warnIfDown(target: URL): void {
+  const port = Number(target.port) || (target.protocol === "http:" ? 80 : 443);
+  const socket = connect(port, target.hostname.replace(/^\[|\]$/g, ""));
+  socket.on("connect", () => socket.destroy());
+  socket.on("error", () =>
+    console.error(`iap-emulator: ${targetDownMessage(target)}`),
+  );
+}
+
+function listenForKeys(emulator: Emulator): void {
+  const { stdin } = process;
+  if (stdin.isTTY) stdin.setRawMode(true);
+  stdin.setEncoding("utf8").on("data", async (chunk: string) => {
+    const key = chunk.trim().toLowerCase();
+    if (key === "e") {
+      emulator.expire();
+      console.log("Expired all sessions.");
+    } else if (key === "q" || key === CTRL_C) {
+      await emulator.close();
+      process.exit(0);
+    }
+  });
+}
+
+main().catch((error: Error) => {
+  // The library names a setting as `signIn`; here the user typed --sign-in.
+  const message = error.message.replace(
+    /`(\w+)`/g,
+    (_, name: string) => `--${toFlag(name)}`,
+  );
+  console.error(`iap-emulator: ${message}\nSee iap-emulator --help.`);
+  process.exitCode = 1;
+});

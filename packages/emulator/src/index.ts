@@ -1,0 +1,3 @@
+export type { Emulator, EmulatorOptions, RequestRecord } from "./emulator.ts";
+export { startEmulator } from "./emulator.ts";
+export type { EmulatorSettings } from "./settings.ts";

@@ -1,0 +1,65 @@
+import { randomBytes } from "node:crypto";
+import type { Visit } from "./reply.ts";
+import type { EmulatorSettings } from "./settings.ts";
+
+export interface Session {
+  account: string;
+  hostname: string;
+  renewed: number;
+}
+
+export interface Sessions {
+  /** Returns the `Set-Cookie` value of a new session. */
+  create(hostname: string, account: string, settings: EmulatorSettings): string;
+  /** The live session that the request's cookies name. */
+  find(visit: Visit): Session | undefined;
+  expire(hostname?: string): void;
+}
+
+export function randomId(): string {
+  return randomBytes(16).toString("base64url");
+}
+
+export function readCookies({ headers }: Visit): string[] {
+  return headers.cookie?.split(/;\s*/) ?? [];
+}
+
+export function secureAttribute({ cookie }: EmulatorSettings): string {
+  return cookie === "insecure" ? "" : "; Secure";
+}
+
+/** `suffix` keeps the cookies of emulators on different ports apart, since cookies ignore ports. */
+export function createSessions(suffix: () => string): Sessions {
+  const byCookie = new Map<string, Session>();
+
+  return {
+    create(hostname, account, settings) {
+      const secure = secureAttribute(settings);
+      const cookie = `${secure && "__Host-"}GCP_IAP_AUTH_TOKEN_${suffix()}=${randomId()}`;
+      const sameSite = secure && settings.cookie !== "lax" ? "None" : "Lax";
+      byCookie.set(cookie, { account, hostname, renewed: Date.now() });
+      return `${cookie}; Path=/; HttpOnly; SameSite=${sameSite}${secure}`;
+    },
+
+    find(visit) {
+      const { headers, settings, url } = visit;
+      const thirdParty =
+        headers["sec-fetch-site"] === "cross-site" &&
+        headers["sec-fetch-mode"] !== "navigate";
+      if (thirdParty && settings.cookie === "first-party") return undefined;
+      return readCookies(visit)
+        .map((cookie) => byCookie.get(cookie))
+        .find(
+          (session) =>
+            session?.hostname === url.hostname &&
+            (!settings.ttl || Date.now() < session.renewed + settings.ttl),
+        );
+    },
+
+    expire(hostname) {
+      for (const [cookie, session] of byCookie) {
+        if (!hostname || session.hostname === hostname) byCookie.delete(cookie);
+      }
+    },
+  };
+}

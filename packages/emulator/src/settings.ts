@@ -1,0 +1,156 @@
+/** How the emulator behaves. Most switches stand for something about IAP that is not publicly known. */
+export interface EmulatorSettings {
+  /**
+   * `silent`: redirects only. `interactive`: a page with a button for each account. `never`: a page that leads nowhere.
+   * @default "interactive"
+   */
+  signIn: "silent" | "interactive" | "never";
+  /**
+   * Who can sign in. A silent sign-in takes the first.
+   * @default ["user@example.com", "other@example.com"]
+   */
+  accounts: readonly string[];
+  /**
+   * Accounts that can sign in, but have no access to the app.
+   * @default []
+   */
+  denied: readonly string[];
+  /**
+   * A denial is a 403, or a 302 to a page on the sign-in site.
+   * @default 403
+   */
+  denial: 403 | 302;
+  /**
+   * How long a session lasts, in milliseconds. With 0, it lasts until `expire()`.
+   * @default 0
+   */
+  ttl: number;
+  /**
+   * Which of IAP's own answers echo the request's Origin and allow credentials.
+   * @default "all"
+   */
+  cors: "all" | "redirects" | "none";
+  /**
+   * The answer to a signed-out GET that accepts only JSON.
+   * @default 401
+   */
+  jsonGet: 401 | 302;
+  /**
+   * The answer to a signed-out request with `X-Requested-With`, or with a method other than GET and HEAD.
+   * @default 401
+   */
+  ajax: 401 | 302;
+  /**
+   * The answer to a preflight. `forward` passes it to the app, like IAP's `allowHttpOptions`.
+   * @default 401
+   */
+  preflight: 401 | 302 | "forward";
+  /**
+   * Cross-Origin-Opener-Policy: `report-only` or `enforced` on the sign-in site, or `same-origin` on the `app`.
+   * @default "report-only"
+   */
+  coop: "report-only" | "enforced" | "app";
+  /**
+   * The session cookie is `SameSite=None`, or `lax`, or `first-party`: ignored on cross-site script requests, as
+   * if the browser blocked third-party cookies. `insecure` drops `Secure`, for WebKit, which refuses it without TLS.
+   * @default "none"
+   */
+  cookie: "none" | "lax" | "first-party" | "insecure";
+  /**
+   * The answer to `gcp-iap-mode=IDENTITY` when signed out; 200 comes with plain text.
+   * @default 401
+   */
+  signedOutIdentity: 401 | 200;
+  /**
+   * A larger Cookie header, in bytes, gets 431. With 0, there is no limit.
+   * @default 0
+   */
+  cookieLimit: number;
+  /**
+   * Answer every request to the app with this status of IAP's own. With 0, there is no outage.
+   * @default 0
+   */
+  outage: 0 | 429 | 502;
+  /**
+   * `generic` plays another proxy: no marker header, no IAP texts and no `gcp-iap-mode`.
+   * @default "iap"
+   */
+  proxy: "iap" | "generic";
+  /**
+   * Paths that reach the app without a session, as if a CDN served them.
+   * @default []
+   */
+  publicPaths: readonly string[];
+}
+
+/** The positions of each switch, the default first. */
+export const choices = {
+  signIn: ["interactive", "silent", "never"],
+  denial: [403, 302],
+  cors: ["all", "redirects", "none"],
+  jsonGet: [401, 302],
+  ajax: [401, 302],
+  preflight: [401, 302, "forward"],
+  coop: ["report-only", "enforced", "app"],
+  cookie: ["none", "lax", "first-party", "insecure"],
+  signedOutIdentity: [401, 200],
+  outage: [0, 429, 502],
+  proxy: ["iap", "generic"],
+} as const satisfies {
+  [Name in keyof EmulatorSettings]?: readonly EmulatorSettings[Name][];
+};
+
+type Switch = keyof typeof choices;
+
+export const defaultSettings: EmulatorSettings = {
+  ...(Object.fromEntries(
+    Object.entries(choices).map(([name, [first]]) => [name, first]),
+  ) as Pick<EmulatorSettings, Switch>),
+  accounts: ["user@example.com", "other@example.com"],
+  denied: [],
+  publicPaths: [],
+  ttl: 0,
+  cookieLimit: 0,
+};
+
+/** What a value of this setting must be, if `value` is not that. */
+function expectation(name: string, value: unknown): string | undefined {
+  if (Object.hasOwn(choices, name)) {
+    const allowed: readonly unknown[] = choices[name as Switch];
+    return allowed.includes(value) ? undefined : `one of ${allowed.join(", ")}`;
+  }
+  if (name === "ttl" || name === "cookieLimit") {
+    return typeof value === "number" && value >= 0
+      ? undefined
+      : "a number, 0 or more";
+  }
+  if (!Array.isArray(value) || !value.every(isHeaderSafe)) {
+    return "a list of ASCII strings without spaces";
+  }
+  return name === "accounts" && value.length === 0
+    ? "a list of at least one account"
+    : undefined;
+}
+
+/** Accounts travel in a header to the app. */
+export function isHeaderSafe(value: unknown): value is string {
+  return typeof value === "string" && /^[!-~]+$/.test(value);
+}
+
+/** Returns the settings with `changes` applied, or throws and applies none. */
+export function changeSettings(
+  settings: EmulatorSettings,
+  changes: Partial<EmulatorSettings>,
+): EmulatorSettings {
+  const given = Object.entries(changes).filter(
+    ([, value]) => value !== undefined,
+  );
+  for (const [name, value] of given) {
+    if (!Object.hasOwn(defaultSettings, name)) {
+      throw new TypeError(`\`${name}\` is not a setting of the emulator.`);
+    }
+    const expected = expectation(name, value);
+    if (expected) throw new TypeError(`\`${name}\` must be ${expected}.`);
+  }
+  return { ...settings, ...Object.fromEntries(given) };
+}
