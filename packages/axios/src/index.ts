@@ -1,0 +1,37 @@
+import type { IapSession } from "@iap-session/core";
+import type { AxiosInstance } from "axios";
+import { wrapAdapter } from "./adapter.ts";
+
+/**
+ * Makes the instance's requests to the session's origin wait out an expired session and then
+ * replays them, once, below the interceptors and transforms. Attach before adding interceptors
+ * that set `config.adapter`. Instances made with `instance.create()` need their own call.
+ *
+ * @returns A function that detaches the session. Requests under way still finish through it.
+ * @example
+ * const detach = attachIapSession(axios, session);
+ */
+export function attachIapSession(
+  instance: AxiosInstance,
+  session: IapSession,
+): () => void {
+  const interceptors = instance?.interceptors?.request;
+  if (!interceptors) {
+    throw new TypeError(
+      "attachIapSession: `instance` must be an axios instance.",
+    );
+  }
+  if (typeof session?.track !== "function") {
+    throw new TypeError(
+      "attachIapSession: `session` must come from createIapSession().",
+    );
+  }
+
+  const id = interceptors.use(
+    (config) => wrapAdapter(instance, config, session),
+    null,
+    // Keeps an all-synchronous chain dispatching in the same tick.
+    { synchronous: true },
+  );
+  return () => interceptors.eject(id);
+}

@@ -1,0 +1,190 @@
+import { Agent } from "node:http";
+import { text } from "node:stream/consumers";
+import { attachIapSession } from "@iap-session/axios";
+import axios from "axios";
+import axiosRetry from "axios-retry";
+import { expect, test, vi } from "vitest";
+import {
+  createSession,
+  failureOf,
+  startProtectedApp,
+  startWorld,
+} from "../../../test/support/world.ts";
+
+async function start(defaults = {}) {
+  const world = await startWorld();
+  const api = axios.create({
+    baseURL: world.origin,
+    proxy: false,
+    ...defaults,
+  });
+  return { ...world, api, attach: () => attachIapSession(api, world.session) };
+}
+
+test("interceptors and transforms run once, and never see IAP's 401", async () => {
+  const { app, api, attach, signIn } = await start({
+    transformRequest: (data) => `<${data}>`,
+    transformResponse: (data) => `(${data})`,
+  });
+  const onError = vi.fn((error) => Promise.reject(error));
+  api.interceptors.response.use(null, onError);
+  attach();
+  api.interceptors.request.use(async (config) => ({
+    ...config,
+    data: `[${config.data}]`,
+  }));
+  api.interceptors.response.use((response) => response.data);
+
+  const result = api.post("/a", "x", { params: { q: 1 } });
+  await signIn();
+  expect(await result).toBe("(/a)");
+  expect(app.hits("/a").map(({ body, query }) => `${body} ${query}`)).toEqual([
+    "<[x]> q=1",
+  ]);
+  expect(onError).not.toHaveBeenCalled();
+});
+
+test("a second 401 is an ordinary AxiosError that carries the app's own config", async () => {
+  const { api, attach, refresh, origin } = await start({ adapter: "http" });
+  attach();
+  refresh.mockResolvedValue(undefined);
+  const error = await failureOf(api.get("/a"));
+  expect(axios.isAxiosError(error)).toBe(true);
+  expect(error.response.status).toBe(401);
+  expect(error.config).toMatchObject({
+    url: "/a",
+    baseURL: origin,
+    adapter: "http",
+  });
+  expect(error.config.headers.has("x-requested-with")).toBe(false);
+  expect(error.response.config).toBe(error.config);
+});
+
+test.each(["before", "after"])(
+  "axios-retry installed %s it retries a 503 that follows the replay",
+  async (when) => {
+    const { app, api, attach, signIn, sends } = await start();
+    if (when === "after") attach();
+    axiosRetry(api, { retries: 2 });
+    if (when === "before") attach();
+    app.routes["/a"] = (_, response) =>
+      response.writeHead(app.hits("/a").length === 1 ? 503 : 200).end();
+
+    const result = api.get("/a");
+    await signIn();
+    expect((await result).status).toBe(200);
+    expect(sends("/a")).toHaveLength(3);
+  },
+);
+
+test("axios-retry does not take a failed recovery for a network error", async () => {
+  const { api, attach, refresh } = await start();
+  attach();
+  axiosRetry(api, { retries: 3 });
+  refresh.mockRejectedValue(new Error("no"));
+  expect((await failureOf(api.get("/a"))).code).toBe("refresh-failed");
+  expect(refresh).toHaveBeenCalledOnce();
+});
+
+test("a cancelToken ends the wait", async () => {
+  const { api, attach, refreshing } = await start();
+  attach();
+  const { token, cancel } = axios.CancelToken.source();
+  const failure = failureOf(api.get("/a", { cancelToken: token }));
+  await refreshing();
+  cancel("enough");
+  expect(axios.isCancel(await failure)).toBe(true);
+  expect((await failure).message).toBe("enough");
+});
+
+test("a streamed 401 does not keep the only socket from the replay", async () => {
+  const { api, attach, signIn } = await start({
+    httpAgent: new Agent({ maxSockets: 1, keepAlive: true }),
+  });
+  attach();
+  const result = api.get("/a", { responseType: "stream" });
+  await signIn();
+  expect(await text((await result).data)).toBe("/a");
+});
+
+test("axios's own timeout is no reason to probe", async () => {
+  const { app, api, attach, restore, sends } = await start();
+  attach();
+  restore();
+  app.routes["/a"] = () => {};
+  expect((await failureOf(api.get("/a", { timeout: 30 }))).code).toBe(
+    "ECONNABORTED",
+  );
+  expect(sends("/favicon.ico")).toEqual([]);
+});
+
+test("a write whose redirect meets the expiry has run, and is not replayed", async () => {
+  const { app, iap, api, attach, restore, signIn } = await start();
+  attach();
+  restore();
+  app.routes["/order"] = (_, response) => {
+    iap.expire();
+    response.writeHead(303, { location: "/receipt" }).end();
+  };
+  const failure = failureOf(api.post("/order", "x"));
+  await signIn();
+  expect((await failure).code).toBe("not-replayed");
+  expect(app.hits("/order")).toHaveLength(1);
+});
+
+test("a synchronous chain still dispatches in the same tick, to a per-request adapter", async () => {
+  const { api, attach } = await start();
+  attach();
+  const adapter = vi.fn(async (config) => ({
+    status: 200,
+    headers: {},
+    config,
+  }));
+  const result = api.get("/a", { adapter });
+  expect(adapter).toHaveBeenCalledOnce();
+  await result;
+});
+
+test("each detach undoes its own attachment", async () => {
+  const { api, attach, refresh } = await start({ validateStatus: null });
+  refresh.mockResolvedValue(undefined);
+  const [first, second] = [attach(), attach()];
+  first();
+  first();
+  await api.post("/a");
+  expect(refresh).toHaveBeenCalledOnce();
+  second();
+  await api.post("/a");
+  expect(refresh).toHaveBeenCalledOnce();
+});
+
+test("a token follows no redirect to a subdomain, and leaves `auth` to the app", async () => {
+  const { app, iap, sends } = await startProtectedApp({
+    publicPaths: ["/away"],
+  });
+  const origin = `http://corp.localhost:${iap.port}`;
+  const beforeRedirect = vi.fn();
+  const api = axios.create({
+    baseURL: origin,
+    proxy: false,
+    beforeRedirect,
+    lookup: async () => ["127.0.0.1", 4],
+  });
+  attachIapSession(
+    api,
+    createSession({ origin, token: async () => iap.createToken() }),
+  );
+
+  await api.get(`/a?redirect=http://sub.corp.localhost:${iap.port}/away`);
+  expect(sends("/away")[0].headers).not.toHaveProperty("authorization");
+  expect(beforeRedirect).toHaveBeenCalledOnce();
+
+  await api.get("/b", { auth: { username: "a", password: "b" } });
+  expect(app.hits("/b")[0].headers.authorization).toBe(`Basic ${btoa("a:b")}`);
+});
+
+test("names the argument that is wrong", () => {
+  const session = createSession({ origin: "https://app.example" });
+  expect(() => attachIapSession(session, axios)).toThrow(/`instance`/);
+  expect(() => attachIapSession(axios.create(), {})).toThrow(/`session`/);
+});

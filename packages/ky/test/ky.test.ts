@@ -1,0 +1,148 @@
+import { createIapFetch } from "@iap-session/fetch";
+import { iapHooks } from "@iap-session/ky";
+import ky from "ky";
+import { expect, test, vi } from "vitest";
+import { failureOf, startWorld } from "../../../test/support/world.ts";
+
+const noDelay = { delay: () => 0 };
+
+async function start(defaults = {}) {
+  const world = await startWorld();
+  const api = ky
+    .create({ baseUrl: world.origin, ...defaults })
+    .extend({ hooks: iapHooks(world.session) });
+  return { ...world, api };
+}
+
+test("the app's hooks run once, and see neither IAP's 401 nor a retry", async () => {
+  const calls = [];
+  const note = (name) => [
+    ({ response, retryCount }) =>
+      void calls.push([name, response?.status, retryCount]),
+  ];
+  const { api, signIn } = await start({
+    hooks: {
+      beforeRequest: note("beforeRequest"),
+      beforeRetry: note("beforeRetry"),
+      afterResponse: note("afterResponse"),
+      beforeError: note("beforeError"),
+    },
+  });
+  const result = api.post("/a", { json: 1 }).text();
+  await signIn();
+  expect(await result).toBe("/a");
+  expect(calls).toEqual([
+    ["beforeRequest", undefined, 0],
+    ["afterResponse", 200, 0],
+  ]);
+});
+
+test.each([
+  [0, 1],
+  [2, 3],
+  [undefined, 3],
+])(
+  "with a retry limit of %s, the app gets %i tries, with or without a replay",
+  async (limit, tries) => {
+    const { app, api, signIn } = await start({ retry: { limit, ...noDelay } });
+    const replayed = failureOf(api("/replayed?status=503"));
+    await signIn();
+    expect((await replayed).response.status).toBe(503);
+    await failureOf(api("/live?status=503"));
+    expect([app.hits("/replayed").length, app.hits("/live").length]).toEqual([
+      tries,
+      tries,
+    ]);
+  },
+);
+
+test("an expiry after the last ordinary retry still gets its replay", async () => {
+  const { app, iap, api, restore, signIn } = await start({
+    retry: { limit: 2, ...noDelay },
+  });
+  restore();
+  app.routes["/a"] = (_, response) => {
+    const hits = app.hits("/a").length;
+    if (hits === 2) iap.expire();
+    response.writeHead(hits <= 2 ? 503 : 200).end();
+  };
+  const result = api("/a");
+  await signIn();
+  expect((await result).status).toBe(200);
+});
+
+test("the app's forced retries keep to the app's limit", async () => {
+  const { app, api, restore } = await start({
+    retry: 1,
+    hooks: { afterResponse: [() => ky.retry({ delay: 0 })] },
+  });
+  restore();
+  expect((await failureOf(api("/a"))).name).toBe("ForceRetryError");
+  expect(app.hits("/a")).toHaveLength(2);
+});
+
+test("ky still retries a network error on a live session", async () => {
+  const { app, api, restore, refresh } = await start({
+    retry: { limit: 1, ...noDelay },
+  });
+  restore();
+  expect((await failureOf(api("/a?drop"))).name).toBe("NetworkError");
+  expect(app.hits("/a")).toHaveLength(2);
+  expect(refresh).not.toHaveBeenCalled();
+});
+
+test("a failed recovery reaches beforeError, and no shouldRetry can repeat it", async () => {
+  const beforeError = vi.fn(({ error }) => error);
+  const { api, refresh } = await start({
+    retry: { limit: 5, shouldRetry: () => true },
+    hooks: { beforeError: [beforeError] },
+  });
+  refresh.mockRejectedValue(new Error("no"));
+  expect((await failureOf(api("/a"))).code).toBe("refresh-failed");
+  expect(beforeError).toHaveBeenCalledOnce();
+  expect(refresh).toHaveBeenCalledOnce();
+});
+
+test("a second 401 is an ordinary HTTPError, even over a fetch that the session wraps too", async () => {
+  const { api, session, refresh, sends } = await start();
+  refresh.mockResolvedValue(undefined);
+  const error = await failureOf(api("/a", { fetch: createIapFetch(session) }));
+  expect([error.name, error.response.status]).toEqual(["HTTPError", 401]);
+  expect(sends("/a")).toHaveLength(2);
+});
+
+test("the app's own fetch sends both tries, and `timeout` applies to the replay", async () => {
+  const own = vi.fn(fetch);
+  const { app, api, signIn } = await start();
+  app.routes["/a"] = () => {};
+  const failure = failureOf(api("/a", { fetch: own, timeout: 1000 }));
+  await signIn();
+  expect((await failure).name).toBe("TimeoutError");
+  expect(own).toHaveBeenCalledTimes(2);
+});
+
+test("a streamed upload, which ky buffers unless retry is 0, is replayed whole", async () => {
+  const { app, api, signIn } = await start();
+  const result = api.post("/a", { body: new Blob(["streamed"]).stream() });
+  await signIn();
+  await result;
+  expect(app.hits("/a").map(({ body }) => String(body))).toEqual(["streamed"]);
+});
+
+test("a retry that a hook points at another origin carries nothing of ours", async () => {
+  const other = await startWorld();
+  other.restore();
+  const { api, restore } = await start({
+    retry: noDelay,
+    hooks: {
+      beforeRetry: [({ request }) => new Request(`${other.origin}/b`, request)],
+    },
+  });
+  restore();
+  expect(await api("/a?status=503").text()).toBe("/b");
+  expect(other.seen[0].headers).not.toHaveProperty("x-requested-with");
+});
+
+test("names the argument that is wrong", () => {
+  expect(() => iapHooks(undefined)).toThrow(/`session`/);
+});

@@ -1,0 +1,118 @@
+import { describe, expect, onTestFinished, test, vi } from "vitest";
+import { startApp } from "../support/app.ts";
+import { createClient } from "../support/clients.ts";
+import {
+  createSession,
+  failureOf,
+  nodeClients,
+  startProtectedApp,
+} from "../support/world.ts";
+
+async function startWithToken() {
+  const world = await startProtectedApp();
+  const origin = `http://127.0.0.1:${world.iap.port}`;
+  const token = vi.fn(async () => world.iap.createToken());
+  return { ...world, origin, token, session: createSession({ origin, token }) };
+}
+
+test("all clients share one token, fetched before the first request", async () => {
+  const { origin, session, token, seen } = await startWithToken();
+  const results = await Promise.all(
+    nodeClients.map((name) => createClient(name, session)(`${origin}/a`)),
+  );
+  expect(results.map(({ status }) => status)).toEqual([200, 200, 200, 200]);
+  expect(seen).toHaveLength(4);
+  expect(token).toHaveBeenCalledOnce();
+});
+
+describe.each(nodeClients)("token with %s", (name) => {
+  async function start() {
+    const world = await startWithToken();
+    const client = createClient(name, world.session);
+    return {
+      ...world,
+      client,
+      send: (path, init?) => client(world.origin + path, init),
+    };
+  }
+
+  test("is renewed shortly before exp, so that IAP never refuses it", async () => {
+    vi.useFakeTimers({ toFake: ["Date"] });
+    onTestFinished(() => vi.useRealTimers());
+    const { send, token, seen } = await start();
+    await send("/a");
+    vi.setSystemTime(Date.now() + 58 * 60_000);
+    await send("/a");
+    expect(token).toHaveBeenCalledOnce();
+    vi.setSystemTime(Date.now() + 90_000);
+    await send("/a");
+    expect(token).toHaveBeenCalledTimes(2);
+    expect(seen.map(({ status }) => status)).toEqual([
+      undefined,
+      undefined,
+      undefined,
+    ]);
+  });
+
+  test("is renewed on IAP's 401, and the replay carries the new one", async () => {
+    const { app, iap, send, token } = await start();
+    token.mockResolvedValueOnce(iap.createToken({ ttl: -1000 }));
+    expect((await send("/write", { method: "POST", body: "x" })).status).toBe(
+      200,
+    );
+    expect(token).toHaveBeenCalledTimes(2);
+    expect(app.hits("/write")).toHaveLength(1);
+  });
+
+  test("is not renewed on the app's own 401", async () => {
+    const { send, token } = await start();
+    expect((await send("/mine?status=401")).status).toBe(401);
+    expect(token).toHaveBeenCalledOnce();
+  });
+
+  test("leaves the request's own Authorization to the app, also after a redirect", async () => {
+    const { app, send, seen } = await start();
+    const result = await send("/a?redirect=/b", {
+      headers: { Authorization: "Bearer mine" },
+    });
+    expect(result).toEqual({ status: 200, text: "/b" });
+    expect(seen[0].headers["proxy-authorization"]).toMatch(/^Bearer ey/);
+    expect(app.hits("/b")[0].headers.authorization).toBe("Bearer mine");
+  });
+
+  test.each([{}, { Authorization: "Basic bWluZQ==" }])(
+    "reaches no other origin (own headers: %j)",
+    async (headers) => {
+      const { client, send, token } = await start();
+      const other = await startApp();
+      onTestFinished(other.close);
+      await send(`/a?redirect=${other.url}/redirected`, { headers });
+      await client(`${other.url}/direct`, { headers });
+      expect(other.received.map(({ path }) => path)).toEqual([
+        "/redirected",
+        "/direct",
+      ]);
+      expect(JSON.stringify(other.received)).not.toContain(
+        await token.mock.results[0].value,
+      );
+    },
+  );
+
+  test.each([
+    ["throws", () => Promise.reject(new Error("secret"))],
+    ["returns a broken token", async () => "secret\nsecret"],
+    ["returns no string", async () => ({ token: "secret" })],
+  ])(
+    "a function that %s fails the request without quoting it",
+    async (_, implementation) => {
+      const { send, token, seen } = await start();
+      token.mockImplementationOnce(implementation);
+      const error = await failureOf(send("/a"));
+      expect(error.code).toBe("refresh-failed");
+      expect(error.message).toContain("token");
+      expect(error.message).not.toContain("secret");
+      expect(seen).toEqual([]);
+      expect((await send("/a")).status).toBe(200);
+    },
+  );
+});
