@@ -4,6 +4,7 @@ import {
   isIapSessionError,
 } from "@iap-session/core";
 import ky, { type Hooks, isForceRetryError, type Options } from "ky";
+import { applyStamp } from "./stamp.ts";
 
 const REPLAY_CODE = "IAP_SESSION_REPLAY";
 
@@ -69,16 +70,9 @@ export function followRequest(options: Options, sessions: IapSession[]): void {
     sent = undefined;
     if (!current) return baseFetch(request, init);
 
-    const { headers, credentials } = current.stamp();
-    for (const [name, value] of headers) {
-      if (!request.headers.has(name)) request.headers.set(name, value);
-    }
-    // Any init resets a Request's referrer, so it is passed along.
-    const { referrer, referrerPolicy } = request;
     try {
       const response = await baseFetch(
-        request,
-        credentials ? { ...init, credentials, referrer, referrerPolicy } : init,
+        ...applyStamp(request, init, current.stamp(), replays > 0),
       );
       sent = { response, judged: false };
     } catch (error) {

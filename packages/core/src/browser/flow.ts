@@ -55,6 +55,7 @@ export function createBrowserFlow(
       loop.now();
     });
     let windowUsed = false;
+    let expiryKnown = attempt.trigger === "expiry";
 
     function finish(keepWindow?: boolean): void {
       if (signal.aborted) return;
@@ -78,6 +79,7 @@ export function createBrowserFlow(
           if (navigator.onLine) warn(UNREADABLE_PROBE);
         }
         lastReading = reading;
+        expiryKnown = true;
       }
     }
 
@@ -135,16 +137,15 @@ export function createBrowserFlow(
     }
 
     function autoOpen(): boolean {
-      const expiryKnown = attempt.trigger === "expiry" || !!lastReading;
       const wanted = config.autoOpen && !windowUsed && !quiet.isDeclined();
       return expiryKnown && wanted && mayOpenWindow() && bringWindow();
     }
 
     function beginUnasked(): void {
-      if (attempt.trigger === "expiry" && popup.isOpen() && loadWindow()) {
+      if (expiryKnown && popup.isOpen() && loadWindow()) {
         attempt.report("signing-in");
       } else if (!config.silent) {
-        if (attempt.trigger === "expiry" && !quiet.tooSoon()) endSilence();
+        if (expiryKnown && !quiet.tooSoon()) endSilence();
       } else if (quiet.tooSoon() ? nonces.few() : nonces.delay(0, true) === 0) {
         inOneTab(origin, silence.signal, () => {
           nonces.note();
@@ -154,7 +155,6 @@ export function createBrowserFlow(
     }
 
     current = { signIn, autoOpen };
-    lastReading = undefined;
     attempt.signal.addEventListener("abort", () => {
       const error = attempt.signal.reason;
       if (/cancelled|timeout/.test(error.code)) quiet.begin(error);
@@ -174,7 +174,12 @@ export function createBrowserFlow(
   return {
     run: (attempt) => new Promise<void>((resolve) => recover(attempt, resolve)),
     // Each request of a polling app might leave a cookie, so probes, which are paced, go first.
-    isDue: () => !!quiet.tooSoon() && !nonces.few(),
+    // But a probe that cannot be read may never say yes, and must not keep requests from a live session.
+    isDue: () =>
+      !!quiet.tooSoon() &&
+      (lastReading === "unreadable"
+        ? nonces.delay(0, true) > 0
+        : !nonces.few()),
     signIn: () => current?.signIn(),
     noteRequest() {
       if (!quiet.isUserAsking()) return;

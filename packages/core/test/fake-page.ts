@@ -1,0 +1,83 @@
+import { onTestFinished, vi } from "vitest";
+
+export const origin = "https://app.example";
+
+/**
+ * Just enough of a page, a clock and IAP to put events in any order, which no real browser allows.
+ * It has no DOM, so sessions on it need `prompt: false` and `silent: false`.
+ */
+export function installFakePage() {
+  vi.useFakeTimers();
+  onTestFinished(() => vi.useRealTimers());
+  // Not an EventTarget: Node's forgets the `signal` option of a listener after garbage collection.
+  const listeners = new Set();
+  const page = {
+    signedIn: true,
+    userActivation: { isActive: false },
+    /** Windows that have not been closed. */
+    windows: new Set(),
+    probes: { count: 0, open: 0, mostOpen: 0, sawLive: false, latency: 10 },
+    emit(type) {
+      for (const entry of listeners) if (entry.type === type) entry.listener();
+    },
+    listenerCount: () => listeners.size,
+    answer: (live) =>
+      live
+        ? new Response()
+        : new Response(null, {
+            status: 401,
+            headers: { "x-goog-iap-generated-response": "true" },
+          }),
+    finishSignIn() {
+      page.signedIn = true;
+      for (const popup of page.windows)
+        popup.document = { URL: `${origin}/done` };
+    },
+  };
+
+  function open() {
+    const popup = {
+      closed: false,
+      document: { URL: "about:blank" },
+      focus() {},
+      close() {
+        popup.closed = true;
+        page.windows.delete(popup);
+      },
+    };
+    page.windows.add(popup);
+    return popup;
+  }
+
+  async function probe(_url, { signal }) {
+    const { probes, signedIn } = page;
+    probes.count++;
+    probes.mostOpen = Math.max(probes.mostOpen, ++probes.open);
+    await new Promise((resolve, reject) => {
+      const timer = setTimeout(resolve, probes.latency);
+      signal.onabort = () => {
+        clearTimeout(timer);
+        reject(signal.reason);
+      };
+    }).finally(() => probes.open--);
+    probes.sawLive ||= signedIn;
+    return page.answer(signedIn);
+  }
+
+  const globals = {
+    window: { open },
+    document: { hidden: false, activeElement: null },
+    location: new URL(origin),
+    navigator: { userActivation: page.userActivation, onLine: true },
+    addEventListener(type, listener, options) {
+      const entry = { type, listener };
+      listeners.add(entry);
+      options?.signal.addEventListener("abort", () => listeners.delete(entry));
+    },
+    BroadcastChannel: undefined,
+    fetch: probe,
+  };
+  for (const [name, value] of Object.entries(globals))
+    vi.stubGlobal(name, value);
+  return page;
+}
