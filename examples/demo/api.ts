@@ -1,0 +1,34 @@
+import { json } from "node:stream/consumers";
+import type { Connect } from "vite";
+import type { Note } from "./src/note.ts";
+
+/** The app behind the proxy. It knows nothing of sessions. */
+export function createApi(): Connect.NextHandleFunction {
+  const notes: Note[] = [
+    { title: "Renew the TLS certificate", text: "It runs out on the 14th." },
+    { title: "Quarterly access review", text: "Two accounts left to check." },
+  ];
+
+  return async (request, response, next) => {
+    const reply = (status: number, body: unknown): void => {
+      response.writeHead(status, { "content-type": "application/json" });
+      response.end(JSON.stringify(body));
+    };
+    switch (`${request.method} ${request.url?.split("?")[0]}`) {
+      case "GET /api/time":
+        return reply(200, { time: Date.now() });
+      case "GET /api/notes":
+        return reply(200, notes);
+      case "POST /api/notes": {
+        const note = (await json(request).catch(() => null)) as Note | null;
+        if (typeof note?.title !== "string" || typeof note.text !== "string") {
+          return reply(400, { error: "A note needs a title and a text." });
+        }
+        notes.unshift({ title: note.title, text: note.text });
+        return reply(201, notes[0]);
+      }
+      default:
+        next();
+    }
+  };
+}
