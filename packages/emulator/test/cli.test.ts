@@ -1,0 +1,102 @@
+import { fileURLToPath } from "node:url";
+import { expect, onTestFinished, test } from "vitest";
+import { startApp } from "../../../test/support/app.ts";
+import { startProcess } from "../../../test/support/process.ts";
+import { freePort } from "../../../test/support/server.ts";
+
+const cli = fileURLToPath(new URL("../src/cli.ts", import.meta.url));
+
+const run = (...args) => startProcess(process.execPath, [cli, ...args]);
+
+async function runBeforeApp(...args) {
+  const app = await startApp();
+  onTestFinished(app.close);
+  const command = run(
+    "--target",
+    app.url,
+    "--port",
+    "0",
+    "--sign-in",
+    "silent",
+    "--sign-in-host",
+    "127.0.0.1",
+    ...args,
+  );
+  const url = await command.printed(/Open +(\S+)/);
+
+  let cookie = "";
+  for (let next = url; next; ) {
+    const { headers } = await fetch(next, {
+      redirect: "manual",
+      headers: { cookie },
+    });
+    cookie = headers.getSetCookie()[0]?.split(";")[0] ?? cookie;
+    next = cookie.includes("AUTH_TOKEN") ? undefined : headers.get("location");
+  }
+  const status = async () =>
+    (await fetch(url, { method: "POST", headers: { cookie } })).status;
+  return { ...command, status };
+}
+
+test("it says what to open and that it protects nothing; e expires and q quits", async () => {
+  const { child, output, exit, status } = await runBeforeApp();
+  expect(output.stdout).toContain("protects nothing");
+  expect(await status()).toBe(200);
+  child.stdin.write("e");
+  await expect.poll(status).toBe(401);
+  child.stdin.write("q");
+  expect(await exit).toBe(0);
+});
+
+test("--ttl expires sessions, also with standard input closed", async () => {
+  const { child, output, status } = await runBeforeApp("--ttl", "0.5s");
+  child.stdin.end();
+  await expect.poll(() => output.stdout).toContain("after 0.5 s");
+  await expect.poll(status).toBe(401);
+});
+
+test("--help lists the flags", async () => {
+  const { output, exit } = run("--help");
+  expect(await exit).toBe(0);
+  expect(output.stdout).toMatch(
+    /--target.*--ttl.*--signed-out-identity +401 \| 200/s,
+  );
+});
+
+test.each([
+  [[], "--target is required"],
+  [["--target", "5173"], "--target must be an http(s) URL"],
+  [["--target", "http://127.0.0.1:1", "--tll", "5"], "--tll"],
+  [["--target", "http://127.0.0.1:1", "--ttl", "soon"], "--ttl must be a time"],
+  [["--target", "http://127.0.0.1:1", "--port", "x"], "--port must be"],
+  [
+    ["--target", "http://127.0.0.1:1", "--json-get", "200"],
+    "--json-get must be one of 401, 302",
+  ],
+])("%j fails with %j", async (args, message) => {
+  const { output, exit } = run(...args);
+  expect(await exit).toBe(1);
+  expect(output.stderr).toContain(message);
+});
+
+test("a port in use is an error", async () => {
+  const app = await startApp();
+  onTestFinished(app.close);
+  const { output, exit } = run(
+    "--target",
+    "http://127.0.0.1:1",
+    "--port",
+    String(app.port),
+  );
+  expect(await exit).toBe(1);
+  expect(output.stderr).toContain(`Port ${app.port} is in use`);
+});
+
+test("a target that is down is named, and waited for", async () => {
+  const target = `http://127.0.0.1:${await freePort()}`;
+  const { child, output } = run("--target", target, "--port", "0");
+  await expect
+    .poll(() => output.stderr)
+    .toContain(`Nothing answers at ${target}`);
+  expect(child.exitCode).toBe(null);
+});

@@ -1,0 +1,192 @@
+import { expect, test } from "vitest";
+import { chooseAccount, startPage } from "../support/browser.ts";
+
+async function startPrompt({ options, before = () => {}, ...rest } = {}) {
+  const world = await startPage({
+    options: { silent: false, ...options },
+    ...rest,
+  });
+  await world.run(before);
+  await world.send("fetch", "/a");
+  await world.reaches("needs-user");
+  return world;
+}
+
+test.each([
+  ["an input", () => {}],
+  [
+    "an editor in a shadow root",
+    () => {
+      const host = document.createElement("div");
+      host.attachShadow({ mode: "open" }).innerHTML =
+        '<p id="field" contenteditable style="height: 2em"></p>';
+      document.querySelector("#field").replaceWith(host);
+    },
+  ],
+])(
+  "someone typing in %s gets no window, and keeps focus throughout",
+  async (_, prepare) => {
+    const { page, run, send, reaches, popups, signIn, results } =
+      await startPage();
+    await run(prepare);
+    await page.locator("#field").pressSequentially("half");
+    await send("fetch", "/a");
+    await reaches("needs-user");
+    expect(popups).toEqual([]);
+    await page.keyboard.type(" typed");
+    await signIn();
+    await results();
+    await page.keyboard.type(" text");
+    expect(
+      await page
+        .locator("#field")
+        .evaluate((field) => field.value ?? field.textContent),
+    ).toBe("half typed text");
+  },
+);
+
+test("it is announced, works by keyboard, and gives focus back", async () => {
+  const { page, run, popupFrom, results } = await startPrompt();
+  expect(await page.getByRole("alert").textContent()).toBe(
+    "Your session has expired. Sign in to continue.",
+  );
+  await page.focus("#go");
+  await page.keyboard.press("Tab");
+  const popup = await popupFrom(() => page.keyboard.press("Enter"));
+  await page.keyboard.press("Tab");
+  await page.keyboard.press("Space");
+  expect(await results()).toMatchObject([{ code: "cancelled" }]);
+  expect(await run(() => document.activeElement.id)).toBe("go");
+  await expect.poll(() => popup.isClosed()).toBe(true);
+});
+
+const openDialogs = (inShadow) => {
+  const host = document.body.appendChild(document.createElement("div"));
+  const root = inShadow ? host.attachShadow({ mode: "open" }) : host;
+  root.innerHTML =
+    '<dialog style="transform: scale(0.9); overflow: hidden"><input></dialog>'.repeat(
+      2,
+    );
+  t.dialogs = [...root.children];
+  // The top dialog comes first in the document, and closes on any click, as "click outside" handlers do.
+  t.dialogs[1].showModal();
+  t.dialogs[0].showModal();
+  t.dialogs[0].onclick = () => t.dialogs[0].close();
+};
+
+test.each([
+  ["before", false],
+  ["after", false],
+  ["after", true],
+])(
+  "it can be clicked over modal dialogs opened %s it (in a shadow root: %s)",
+  async (when, inShadow) => {
+    const { run, signIn, results } = await startPrompt({
+      before: when === "before" ? openDialogs : undefined,
+    });
+    if (when === "after") await run(openDialogs, inShadow);
+    await signIn();
+    expect(await results()).toMatchObject([{ status: 200 }]);
+    expect(await run(() => t.dialogs.map(({ open }) => open))).toEqual([
+      true,
+      true,
+    ]);
+  },
+);
+
+test("it outlives a dialog that it sat in, and a page that disables pointer events", async () => {
+  const { run, button, results } = await startPrompt({ before: openDialogs });
+  await run(() => {
+    t.dialogs[0].remove();
+    t.dialogs[1].close();
+    document.body.style.pointerEvents = "none";
+  });
+  await button("Dismiss").click();
+  expect(await results()).toMatchObject([{ code: "cancelled" }]);
+});
+
+test("it works under a strict CSP with Trusted Types, and shows texts as text", async () => {
+  const message = '<img src="x" onerror="alert(1)"> abgelaufen';
+  const { page, button, popupFrom, results } = await startPrompt({
+    options: {
+      prompt: { message, signIn: "<b>Anmelden</b>", dismiss: "Später" },
+    },
+    headers: {
+      "content-security-policy":
+        "default-src 'none'; script-src 'self'; connect-src 'self'; img-src data:; require-trusted-types-for 'script'; trusted-types 'none'",
+    },
+  });
+  expect(
+    await button("Später").evaluate(
+      (element) => getComputedStyle(element).minHeight,
+    ),
+  ).toBe("44px");
+  const popup = await popupFrom(() => button("<b>Anmelden</b>").click());
+  expect(await page.getByRole("alert").textContent()).toBe(message);
+  await chooseAccount(popup);
+  expect(await results()).toMatchObject([{ status: 200 }]);
+});
+
+test.each([
+  ["light", "rgb(0, 0, 0)"],
+  ["dark", "rgb(255, 255, 255)"],
+])(
+  "it follows a %s page, fits a phone, and ignores the page's rules",
+  async (scheme, color) => {
+    const { page, run, button } = await startPrompt({
+      context: { viewport: { width: 320, height: 568 } },
+    });
+    await page.addStyleTag({
+      content: `:root { color-scheme: ${scheme} } body > * { display: none; color: red } button { display: none }`,
+    });
+    expect(
+      await page
+        .getByRole("alert")
+        .evaluate((element) => getComputedStyle(element).color),
+    ).toBe(color);
+    for (const part of [
+      page.getByRole("alert"),
+      button("Sign in"),
+      button("Dismiss"),
+    ]) {
+      const { x, y, width, height } = await part.boundingBox();
+      expect([x >= 0, x + width <= 320, y + height <= 568]).toEqual([
+        true,
+        true,
+        true,
+      ]);
+    }
+    expect(await run(() => document.documentElement.scrollWidth)).toBe(320);
+  },
+);
+
+test("two sessions' prompts do not overlap", async () => {
+  const { page, run, originOf, button } = await startPrompt();
+  await run(
+    (origin) => t.createIapSession({ origin }).signIn(),
+    originOf("api.corp"),
+  );
+  const [upper, lower] = await Promise.all(
+    (await button("Dismiss").all()).map((each) =>
+      each.locator("..").boundingBox(),
+    ),
+  );
+  expect(upper.y + upper.height).toBeLessThanOrEqual(lower.y);
+  await button("Dismiss").first().click();
+  expect(await page.getByRole("alert").count()).toBe(1);
+});
+
+test("while the window is open, the prompt brings it back and opens no other", async () => {
+  const { page, button, openWindow, popups, results } = await startPrompt();
+  const popup = await openWindow();
+  expect(await page.getByRole("alert").textContent()).toContain("other window");
+  await button("Sign in").click();
+  await chooseAccount(popup);
+  await results();
+  expect(popups).toHaveLength(1);
+});
+
+test("prompt: false shows nothing", async () => {
+  const { hasPrompt } = await startPrompt({ options: { prompt: false } });
+  expect(await hasPrompt()).toBe(false);
+});

@@ -1,0 +1,18 @@
+import axios from "axios";
+import { expect, test } from "vitest";
+import root from "../../package.json";
+import axiosAdapter from "../../packages/axios/package.json";
+import kyAdapter from "../../packages/ky/package.json";
+
+test("the run named `oldest` uses the floor of each peer range", ({ task }) => {
+  const floor = (adapter, name) =>
+    adapter.peerDependencies[name].replace("^", "");
+  expect(root.devDependencies["ky-oldest"]).toBe(
+    `npm:ky@${floor(kyAdapter, "ky")}`,
+  );
+  expect(axios.VERSION).toBe(
+    task.file.projectName === "oldest"
+      ? floor(axiosAdapter, "axios")
+      : root.devDependencies.axios,
+  );
+});

@@ -1,0 +1,35 @@
+import puppeteer from "puppeteer-core";
+import { expect, onTestFinished } from "vitest";
+
+export async function startFirefox(proxyPort) {
+  const browser = await puppeteer.launch({
+    browser: "firefox",
+    executablePath: "/usr/bin/firefox-esr",
+    extraPrefsFirefox: {
+      // The popup blocker, which the driver would otherwise turn off.
+      "dom.disable_open_during_load": true,
+      "network.proxy.type": 1,
+      "network.proxy.http": "127.0.0.1",
+      "network.proxy.http_port": proxyPort,
+      "network.proxy.ssl": "127.0.0.1",
+      "network.proxy.ssl_port": proxyPort,
+      "network.proxy.allow_bypass": false,
+      "network.proxy.failover_direct": false,
+      "network.dns.native-is-localhost": true,
+    },
+  });
+  onTestFinished(() => browser.close());
+  const [page] = await browser.pages();
+
+  return {
+    goto: (url) => page.goto(url),
+    run: (code, ...args) => page.evaluate(code, ...args),
+    countWindows: async () => (await browser.pages()).length,
+    async signIn() {
+      await page.click("iap-session-prompt >>> button");
+      await expect.poll(async () => (await browser.pages()).length).toBe(2);
+      const popup = (await browser.pages()).find((each) => each !== page);
+      await (await popup.waitForSelector("a")).click();
+    },
+  };
+}

@@ -1,0 +1,67 @@
+import { expect, onTestFinished } from "vitest";
+import { startProcess } from "../support/process.ts";
+import { freePort } from "../support/server.ts";
+
+/** Drives WebKitGTK's MiniBrowser with the few WebDriver commands that the main flow takes. */
+export async function startWebKit(proxyPort) {
+  const port = await freePort();
+  startProcess("WebKitWebDriver", [`--port=${port}`, "--host=127.0.0.1"]);
+
+  async function command(path, body?, method = body ? "POST" : "GET") {
+    const response = await fetch(`http://127.0.0.1:${port}${path}`, {
+      method,
+      body: body && JSON.stringify(body),
+    });
+    const { value } = await response.json();
+    if (!response.ok)
+      throw new Error(`WebDriver ${path}: ${value.error} ${value.message}`);
+    return value;
+  }
+
+  await expect.poll(() => command("/status")).toMatchObject({ ready: true });
+  const address = `127.0.0.1:${proxyPort}`;
+  const proxy = {
+    proxyType: "manual",
+    httpProxy: address,
+    sslProxy: address,
+    noProxy: ["localhost", "*.localhost"],
+  };
+  const { sessionId } = await command("/session", {
+    capabilities: { alwaysMatch: { proxy } },
+  });
+  const session = (path, ...rest) =>
+    command(`/session/${sessionId}${path}`, ...rest);
+  onTestFinished(() => session("", undefined, "DELETE"));
+
+  const run = (code, ...args) =>
+    session("/execute/sync", {
+      script: `return (${code})(...arguments)`,
+      args,
+    });
+  const windows = () => session("/window/handles");
+  async function click(find) {
+    await expect.poll(() => run(find)).toBeTruthy();
+    const [id] = Object.values(await run(find));
+    await session(`/element/${id}/click`, {});
+  }
+
+  return {
+    goto: (url) => session("/url", { url }),
+    run,
+    countWindows: async () => (await windows()).length,
+    async signIn() {
+      const [main] = await windows();
+      await click(() =>
+        document
+          .querySelector("iap-session-prompt")
+          .shadowRoot.querySelector("button"),
+      );
+      await expect.poll(windows).toHaveLength(2);
+      await session("/window", {
+        handle: (await windows()).find((handle) => handle !== main),
+      });
+      await click(() => document.querySelector("a"));
+      await session("/window", { handle: main });
+    },
+  };
+}
