@@ -188,6 +188,20 @@ describe.each([
   });
 });
 
+test("after Dismiss, a public path's success does not hide the user's next click", async () => {
+  const { page, run, send, button, popupFrom, results } = await startPage({
+    options: { silent: false },
+    settings: { publicPaths: ["/health"] },
+  });
+  await send("fetch", "/a");
+  await button("Dismiss").click();
+  await send("fetch", "/health");
+  await results();
+  await run(() => t.sendOnClick("fetch", "/save"));
+  await chooseAccount(await popupFrom(() => page.click("#go")));
+  expect(await results()).toMatchObject([{ status: 200 }]);
+});
+
 test("a retry made in the very click on Dismiss does not count as the user's", async () => {
   const { run, button, popups, results } = await startPage({
     options: { silent: false },

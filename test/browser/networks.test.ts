@@ -189,6 +189,19 @@ describe.each(browserClients)("%s", (client) => {
   );
 });
 
+test("a public favicon proves nothing behind a proxy without the marker either", async () => {
+  const { send, signIn, results, warnings } = await startPage({
+    options: quick,
+    settings: { proxy: "generic", publicPaths: ["/favicon.ico"] },
+  });
+  await send("fetch", "/a");
+  await signIn();
+  expect([await results(), warnings]).toMatchObject([
+    [{ status: 200 }],
+    naming(/probeUrl may not be behind IAP/),
+  ]);
+});
+
 test("an opaque redirect is replayed", async () => {
   const { run, signIn, results } = await startPage({
     options: { ...quick, ajaxHeader: false },

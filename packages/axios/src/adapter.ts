@@ -1,12 +1,13 @@
 import type { IapExchange, IapSession } from "@iap-session/core";
 import axios, {
   type AxiosAdapter,
+  type AxiosError,
   type AxiosInstance,
   type AxiosResponse,
   type InternalAxiosRequestConfig as Config,
 } from "axios";
-import { describeAnswer, discardBody, isNetworkError } from "./answer.ts";
-import { describeRequest, snapshotBody } from "./request.ts";
+import { AnswerView, discardBody, isNetworkError } from "./answer.ts";
+import { fullUrl, RequestView, snapshotBody } from "./request.ts";
 import { applyStamp } from "./stamp.ts";
 
 /** A wrapper lists its sessions, so that further attachments join it and do not nest. */
@@ -35,8 +36,12 @@ export function wrapAdapter(
   const wrapper: Wrapper = (dispatched) => {
     // Otherwise `error.config` carries the wrapper, and each outside retry would nest another.
     dispatched.adapter = inner;
-    const adapter = getAdapter(inner || axios.defaults.adapter, dispatched);
-    const request = describeRequest(instance, dispatched);
+    const adapter =
+      typeof inner === "function"
+        ? inner
+        : getAdapter(inner || axios.defaults.adapter, dispatched);
+    const url = fullUrl(instance, dispatched);
+    const request = url && new RequestView(dispatched, url);
     for (const candidate of sessions) {
       const exchange = request && candidate.track(request);
       if (exchange) return send(adapter, dispatched, exchange);
@@ -53,33 +58,24 @@ async function send(
   config: Config,
   exchange: IapExchange,
 ): Promise<AxiosResponse> {
-  const data = snapshotBody(config.data);
+  const body = snapshotBody(config.data);
   for (;;) {
     const held = exchange.hold();
     if (held) await held;
 
-    const stamped = applyStamp(config, exchange);
-    stamped.data = data;
-    if (held) {
-      stamped.url = exchange.url;
-      stamped.baseURL = undefined;
-    }
-
+    const undoStamp = applyStamp(config, exchange, body, !!held);
     let response: AxiosResponse | undefined;
     let failure: { error: unknown } | undefined;
     try {
-      response = await adapter(stamped);
+      response = await adapter(config);
     } catch (error) {
       failure = { error };
-      const thrown = error as { config?: Config; response?: AxiosResponse };
-      if (thrown?.config) thrown.config = config;
-      response = thrown?.response;
+      response = (error as AxiosError | undefined)?.response;
     }
-    // The app sees its own config, so a retry from outside does not mistake our headers for its own.
-    if (response) response.config = config;
+    undoStamp();
 
     const verdict = response
-      ? exchange.judge(describeAnswer(response, exchange.url))
+      ? exchange.judge(new AnswerView(response, exchange.url))
       : !!failure && isNetworkError(failure.error) && exchange.judge(failure);
     if (!verdict || !(await verdict)) {
       if (failure) throw failure.error;

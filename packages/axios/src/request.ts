@@ -7,41 +7,49 @@ import { toHeaders } from "./headers.ts";
 
 const ABSOLUTE_URL = /^([a-z][a-z\d+\-.]*:)?\/\//i;
 
-/** Returns `undefined` for a request without a URL, which is left to axios. */
-export function describeRequest(
-  instance: AxiosInstance,
-  config: Config,
-): IapRequest | undefined {
-  const url = fullUrl(instance, config);
-  if (url === undefined) return undefined;
-  return {
-    url,
-    method: config.method ?? "get",
+/** An axios request as the session sees it. A class, because its getter then costs nothing until read. */
+export class RequestView implements IapRequest {
+  readonly url: string;
+  readonly method: string;
+  readonly credentials: "omit" | undefined;
+  readonly signal: AbortSignal | undefined;
+  readonly oneShot: boolean;
+  readonly #config: Config;
+
+  constructor(config: Config, url: string) {
+    this.url = url;
+    this.method = config.method ?? "get";
     // Only the fetch adapter takes `false` to mean no cookies at all.
-    credentials:
-      config.withCredentials === false && [config.adapter].flat()[0] === "fetch"
-        ? "omit"
-        : undefined,
-    signal: abortSignal(config),
-    oneShot: isStream(config.data),
-    get headers() {
-      const headers = toHeaders(config.headers);
-      // axios adds this header later, replacing any other.
-      if (config.auth || /^[^/]*\/\/[^/?#]*@/.test(url)) {
-        headers.set("Authorization", "Basic");
-      }
-      return headers;
-    },
-  };
+    const omit =
+      config.withCredentials === false &&
+      [config.adapter].flat()[0] === "fetch";
+    this.credentials = omit ? "omit" : undefined;
+    this.signal = abortSignal(config);
+    this.oneShot = isStream(config.data);
+    this.#config = config;
+  }
+
+  get headers(): Headers {
+    const headers = toHeaders(this.#config.headers);
+    // axios adds this header later, replacing any other.
+    if (this.#config.auth || /^[^/]*\/\/[^/?#]*@/.test(this.url)) {
+      headers.set("Authorization", "Basic");
+    }
+    return headers;
+  }
 }
 
 /** Without `params`, whose serializer is the app's and should run once for each send. */
-function fullUrl(instance: AxiosInstance, config: Config): string | undefined {
+export function fullUrl(
+  instance: AxiosInstance,
+  config: Config,
+): string | undefined {
   const { baseURL, allowAbsoluteUrls } = config;
   const url = config.url?.toString();
   if (!baseURL || !url) return baseURL || url;
   if (!ABSOLUTE_URL.test(url)) {
-    return `${baseURL.replace(/\/?\/$/, "")}/${url.replace(/^\/+/, "")}`;
+    const base = baseURL.endsWith("/") ? baseURL.replace(/\/+$/, "") : baseURL;
+    return url.startsWith("/") ? base + url : `${base}/${url}`;
   }
   // Versions differ on this option, so ask the one in use.
   return allowAbsoluteUrls === false
@@ -49,9 +57,7 @@ function fullUrl(instance: AxiosInstance, config: Config): string | undefined {
     : url;
 }
 
-/**
- * axios turns any rejection of an aborted request into its CanceledError, so the reason does not matter.
- */
+/** The reason does not matter: axios turns any rejection of an aborted request into its CanceledError. */
 function abortSignal({ signal, cancelToken }: Config): AbortSignal | undefined {
   if (!cancelToken) return signal as AbortSignal | undefined;
   const controller = new AbortController();

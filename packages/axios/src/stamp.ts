@@ -1,27 +1,49 @@
 import type { IapExchange } from "@iap-session/core";
-import { AxiosHeaders, type InternalAxiosRequestConfig as Config } from "axios";
+import type { InternalAxiosRequestConfig as Config } from "axios";
 
-/** Returns the config for one send. The app's own is left as it was. */
-export function applyStamp(config: Config, exchange: IapExchange): Config {
+/**
+ * Readies `config` for one send, and returns the function that undoes this: the app gets its own
+ * config back, with no token in it for a log or an outside retry to pick up. In place, because
+ * copying a config would cost more than all else that the adapter does.
+ */
+export function applyStamp(
+  config: Config,
+  exchange: IapExchange,
+  body: unknown,
+  waited: boolean,
+): () => void {
+  const { headers, data, url, baseURL, withCredentials, beforeRedirect } =
+    config;
   const stamp = exchange.stamp();
-  const headers = Object.assign(new AxiosHeaders(), config.headers);
   const added = stamp.headers.filter(([name]) => !headers.has(name));
   for (const [name, value] of added) headers[name] = value;
 
-  return {
-    ...config,
-    headers,
-    withCredentials: stamp.credentials ? true : config.withCredentials,
-    // Left alone, the http adapter passes a token on to subdomains, and drops
-    // Proxy-Authorization even within the origin.
-    beforeRedirect(options, ...details) {
-      const sameOrigin =
-        new URL(options.href).origin === new URL(exchange.url).origin;
-      for (const [name, value] of added) {
-        if (sameOrigin) options.headers[name] = value;
-        else if (options.headers[name] === value) delete options.headers[name];
-      }
-      config.beforeRedirect?.(options, ...details);
-    },
+  config.data = body;
+  if (stamp.credentials) config.withCredentials = true;
+  if (waited) {
+    config.url = exchange.url;
+    config.baseURL = undefined;
+  }
+  // Left alone, the http adapter passes a token on to subdomains, and drops
+  // Proxy-Authorization even within the origin.
+  config.beforeRedirect = (options, ...details) => {
+    const sameOrigin =
+      new URL(options.href).origin === new URL(exchange.url).origin;
+    for (const [name, value] of added) {
+      if (sameOrigin) options.headers[name] = value;
+      else if (options.headers[name] === value) delete options.headers[name];
+    }
+    beforeRedirect?.(options, ...details);
+  };
+
+  return () => {
+    for (const [name] of added) delete headers[name];
+    config.data = data;
+    config.beforeRedirect = beforeRedirect;
+    if (stamp.credentials) config.withCredentials = withCredentials;
+    if (waited) {
+      config.url = url;
+      config.baseURL = baseURL;
+    }
   };
 }

@@ -24,7 +24,7 @@ export interface Flow {
   authorization?(): string | undefined;
   /** `signIn()` was called during a recovery. */
   signIn?(): void;
-  /** The app made a request while the session was not active. */
+  /** The app made a request. */
   noteRequest?(): void;
   /** The likely causes, for the message of a timeout. */
   diagnose?(): string;

@@ -3,6 +3,7 @@ import { UNPROTECTED_PROBE, type Warn } from "./diagnostics.ts";
 import type { Nonces } from "./nonces.ts";
 import { createProbeQueue } from "./probe-queue.ts";
 import type { Ask } from "./probe-request.ts";
+import type { Verdict } from "./verdict.ts";
 
 /** What a probe found out about the session. */
 export type Reading =
@@ -39,10 +40,16 @@ export function createProbe(
 
   async function check(occasion: Occasion): Promise<Reading> {
     const { verdict } = await ask(probeUrl);
+    const reading = await explain(verdict, occasion);
+    knownProtected ||= reading === "expired" && verdict !== "app";
+    return reading;
+  }
+
+  function explain(
+    verdict: Verdict,
+    occasion: Occasion,
+  ): Reading | Promise<Reading> {
     switch (verdict) {
-      case "expired":
-        knownProtected = true;
-        return verdict;
       case "app":
         return knownProtected || occasion === "routine" ? "live" : crossCheck();
       case "unauthorized":
@@ -59,9 +66,11 @@ export function createProbe(
   /** A probeUrl outside IAP would call every session live. */
   async function crossCheck(): Promise<Reading> {
     const { verdict } = await ask(`${origin}/?gcp-iap-mode=IDENTITY`);
-    if (verdict !== "expired") return "live";
-    warn(UNPROTECTED_PROBE);
-    return verdict;
+    const refused =
+      verdict === "expired" || (verdict === "unauthorized" && !crossOrigin);
+    // Behind another proxy a redirect may be the app's own, so it is only worth a hint.
+    if (refused || verdict === "redirect") warn(UNPROTECTED_PROBE);
+    return refused ? "expired" : "live";
   }
 
   /** IAP answers IDENTITY itself, so an app that says 401 on every path has no say here. */

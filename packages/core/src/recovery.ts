@@ -158,7 +158,7 @@ export function createRecovery(
     hasMovedOn,
 
     hold(ticket) {
-      if (machine.state.status !== "active") flow.noteRequest?.();
+      flow.noteRequest?.();
       if (disposed.aborted) return undefined;
       if (isRecovering(machine) || !room.isEmpty()) return wait(ticket);
       if (flow.isDue?.() || pin?.isBroken()) return wait(ticket, "precaution");

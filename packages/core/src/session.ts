@@ -110,5 +110,11 @@ export function createIapSession(options: IapSessionOptions = {}): IapSession {
 
 function flowFromOptions({ token, refresh }: Config): Flow | undefined {
   if (token) return createTokenFlow(token);
-  return refresh && { run: ({ signal }) => refresh({ signal }) };
+  return (
+    refresh && {
+      run: ({ signal }) => refresh({ signal }),
+      diagnose: () =>
+        "If refresh sends through an attached client, it waits for itself.",
+    }
+  );
 }

@@ -182,7 +182,7 @@ export function createBrowserFlow(
         : !nonces.few()),
     signIn: () => current?.signIn(),
     noteRequest() {
-      if (!quiet.isUserAsking()) return;
+      if (!(current || quiet.isDeclined()) || !quiet.isUserAsking()) return;
       quiet.end();
       current?.autoOpen();
     },

@@ -8,7 +8,7 @@ export function loadHiddenFrame(
   const frame = document.createElement("iframe");
   frame.style.setProperty("display", "none", "important");
   // Without allow-top-navigation, a frame-busting sign-in page cannot take the app away.
-  frame.sandbox.value = "allow-scripts allow-same-origin allow-forms";
+  frame.setAttribute("sandbox", "allow-scripts allow-same-origin allow-forms");
   frame.src = url;
   frame.addEventListener("load", onLoad, { signal });
   signal.addEventListener("abort", () => frame.remove());

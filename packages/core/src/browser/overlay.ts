@@ -85,7 +85,6 @@ function topModal(): Element | undefined {
     hit = inner;
   }
   return (
-    hit?.closest("dialog:modal") ??
-    [...document.querySelectorAll("dialog:modal")].at(-1)
+    hit?.closest(":modal") ?? [...document.querySelectorAll(":modal")].at(-1)
   );
 }
