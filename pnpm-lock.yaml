@@ -215,6 +215,9 @@ importers:
       '@types/node':
         specifier: 22.20.8
         version: 22.20.8
+      '@types/react':
+        specifier: 19.3.4
+        version: 19.3.4
       axios:
         specifier: 1.22.0
         version: 1.22.0(debug@4.4.3(supports-color@7.2.0))(supports-color@7.2.0)

@@ -66,6 +66,7 @@ export default defineConfig({
       project("browser", ["test/browser/*.test.ts"], { browser: true }),
       project("switches", ["test/switches/*.test.ts"], { browser: true }),
       project("interop", ["test/interop/*.test.ts"], { browser: true }),
+      project("packages", ["test/packages/*.test.ts"], { browser: true }),
       project("oldest", contract, { alias: [sources, ...oldestClients] }),
     ],
   },

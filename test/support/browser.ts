@@ -80,11 +80,12 @@ export async function startPage({
   api,
   live,
   headers,
+  script,
   context: contextOptions,
 } = {}) {
   const world = await startProtectedApp({ ...settings, signIn: "silent" });
   const { app, iap, seen } = world;
-  await serveFixture(app, headers);
+  await serveFixture(app, { headers, script });
   const context = await newContext(contextOptions);
   const originOf = (host) => `http://${host}.localhost:${iap.port}`;
   const origin = originOf(api ?? "app.corp");

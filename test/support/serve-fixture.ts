@@ -7,32 +7,46 @@ const PAGE = `<!doctype html><html lang="en"><meta charset="utf-8">
 <input id="field" aria-label="Field"> <button id="go">Go</button>
 <script type="module" src="/fixture.js"></script>`;
 
-const bundle = build({
-  entryPoints: [fileURLToPath(new URL("fixture.ts", import.meta.url))],
-  alias: Object.fromEntries(
-    ["core", "axios", "ky", "fetch"].map((name) => [
-      `@iap-session/${name}`,
-      `./packages/${name}/src/index.ts`,
-    ]),
-  ),
-  // fake-timers asks for these only on Node.
-  external: ["util", "timers", "timers/promises"],
-  bundle: true,
-  format: "esm",
-  write: false,
-});
+const SOURCES = Object.fromEntries(
+  ["core", "axios", "ky", "fetch"].map((name) => [
+    `@iap-session/${name}`,
+    `./packages/${name}/src/index.ts`,
+  ]),
+);
+
+/** Bundles the page's script with the packages' source, or with those installed in `project`. */
+export async function bundleFixture(project?) {
+  const installed = ["axios", "ky", ...Object.keys(SOURCES)].map((name) => [
+    name,
+    name,
+  ]);
+  const { outputFiles } = await build({
+    entryPoints: [fileURLToPath(new URL("fixture.ts", import.meta.url))],
+    // An alias is resolved from the working directory, and not from the file that imports it.
+    absWorkingDir: project ?? process.cwd(),
+    alias: project ? Object.fromEntries(installed) : SOURCES,
+    tsconfigRaw: {},
+    // fake-timers asks for these only on Node.
+    external: ["util", "timers", "timers/promises"],
+    bundle: true,
+    format: "esm",
+    write: false,
+  });
+  return outputFiles[0].text;
+}
 
 export const browserClients = ["axios-xhr", "axios-fetch", "ky", "fetch"];
 
+let fromSource;
+
 /** Makes the app serve the test page at /page. */
-export async function serveFixture(app, headers = {}) {
-  const [script] = (await bundle).outputFiles;
+export async function serveFixture(app, { headers, script } = {}) {
+  fromSource ??= bundleFixture();
+  const text = script ?? (await fromSource);
   app.routes["/page"] = (_, response) =>
     response
       .writeHead(200, { "content-type": "text/html", ...headers })
       .end(PAGE);
   app.routes["/fixture.js"] = (_, response) =>
-    response
-      .writeHead(200, { "content-type": "text/javascript" })
-      .end(script.text);
+    response.writeHead(200, { "content-type": "text/javascript" }).end(text);
 }

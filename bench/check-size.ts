@@ -1,0 +1,18 @@
+import { adapterSizes, SIZE_TARGET } from "./size.ts";
+
+/** The target is not met (docs/benchmarks.md says why), so CI holds each bundle to its present size. */
+const CEILINGS: Record<string, number> = {
+  fetch: 9400,
+  ky: 9700,
+  axios: 10_100,
+};
+
+for (const [adapter, bytes] of await adapterSizes()) {
+  const ceiling = CEILINGS[adapter] ?? SIZE_TARGET;
+  const target = bytes <= SIZE_TARGET ? "met" : "MISSED";
+  const result = bytes <= ceiling ? "kept" : "EXCEEDED";
+  console.log(
+    `core + ${adapter}: ${bytes} B. Target of ${SIZE_TARGET} B ${target}; ceiling of ${ceiling} B ${result}.`,
+  );
+  if (bytes > ceiling) process.exitCode = 1;
+}

@@ -1,0 +1,127 @@
+import { once } from "node:events";
+import { Worker } from "node:worker_threads";
+import { attachIapSession } from "@iap-session/axios";
+import { createIapSession } from "@iap-session/core";
+import { createIapFetch } from "@iap-session/fetch";
+import { iapHooks } from "@iap-session/ky";
+import axios, { type AxiosInstance, type CreateAxiosDefaults } from "axios";
+import { createAuthRefresh } from "axios-auth-refresh";
+import axiosRetry from "axios-retry";
+import ky from "ky";
+import { inMemoryAdapter, origin } from "./in-memory.ts";
+import type { Row } from "./report.ts";
+import { median, rotate } from "./statistics.ts";
+
+const ROUNDS = 200;
+const TARGET = 1.1;
+
+type Send = () => Promise<unknown>;
+
+/** Microseconds a request: the median over short batches of requests sent one after another. */
+async function timeEach<Name extends string>(
+  batch: number,
+  clients: Record<Name, Send>,
+): Promise<Record<Name, number>> {
+  const contenders = Object.fromEntries(
+    Object.entries<Send>(clients).map(([name, send]) => [
+      name,
+      async () => {
+        const began = performance.now();
+        for (let count = 0; count < batch; count++) await send();
+        return ((performance.now() - began) * 1000) / batch;
+      },
+    ]),
+  );
+  await rotate(ROUNDS / 4, contenders);
+  const samples = Object.entries(await rotate(ROUNDS, contenders));
+  return Object.fromEntries(
+    samples.map(([name, values]) => [name, median(values)]),
+  ) as Record<Name, number>;
+}
+
+function axiosWith(
+  defaults: CreateAxiosDefaults,
+  install?: (instance: AxiosInstance) => unknown,
+): Send {
+  const instance = axios.create(defaults);
+  install?.(instance);
+  return () => instance.get("/items");
+}
+
+async function inMemory(): Promise<Row[]> {
+  const defaults = { baseURL: origin, adapter: inMemoryAdapter(() => true) };
+  const { bare, ...others } = await timeEach(200, {
+    bare: axiosWith(defaults),
+    "iap-session": axiosWith(defaults, (instance) =>
+      attachIapSession(instance, createIapSession({ origin })),
+    ),
+    "only an empty request interceptor": axiosWith(defaults, (instance) =>
+      instance.interceptors.request.use((config) => config, null, {
+        synchronous: true,
+      }),
+    ),
+    "axios-auth-refresh": axiosWith(defaults, (instance) =>
+      createAuthRefresh(instance, async () => {}),
+    ),
+    "axios-retry": axiosWith(defaults, axiosRetry),
+  });
+  return Object.entries(others).map(([name, measured]) => ({
+    figure: `axios in memory, with ${name}`,
+    unit: "µs",
+    measured,
+    baseline: bare,
+    target: name === "iap-session" ? TARGET : undefined,
+  }));
+}
+
+async function overLoopback(): Promise<Row[]> {
+  const server = new Worker(new URL("loopback-server.ts", import.meta.url));
+  const [baseURL] = (await once(server, "message")) as [string];
+  const session = createIapSession({ origin: baseURL });
+  const url = `${baseURL}/items`;
+  const iapKy = ky.create({ hooks: iapHooks(session) });
+  const hookedKy = ky.create({ hooks: { afterResponse: [() => {}] } });
+  const iapFetch = createIapFetch(session);
+  const defaults = { baseURL, proxy: false } as const;
+  const pairs: Record<string, { bare: Send; ours: Send }> = {
+    axios: {
+      bare: axiosWith(defaults),
+      ours: axiosWith(defaults, (instance) =>
+        attachIapSession(instance, session),
+      ),
+    },
+    ky: { bare: () => ky(url).json(), ours: () => iapKy(url).json() },
+    fetch: {
+      bare: async () => (await fetch(url)).json(),
+      ours: async () => (await iapFetch(url)).json(),
+    },
+  };
+
+  const rows: Row[] = [];
+  for (const [name, pair] of Object.entries(pairs)) {
+    const { bare, ours } = await timeEach(40, pair);
+    rows.push({
+      figure: `${name} over loopback`,
+      unit: "µs",
+      measured: ours,
+      baseline: bare,
+      target: TARGET,
+    });
+  }
+  const { bare, hooked } = await timeEach(40, {
+    bare: () => ky(url).json(),
+    hooked: () => hookedKy(url).json(),
+  });
+  rows.push({
+    figure: "ky over loopback, with only an empty `afterResponse` hook",
+    unit: "µs",
+    measured: hooked,
+    baseline: bare,
+  });
+  await server.terminate();
+  return rows;
+}
+
+export async function measureOverhead(): Promise<Row[]> {
+  return [...(await inMemory()), ...(await overLoopback())];
+}
