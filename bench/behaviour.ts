@@ -2,8 +2,7 @@ import { setTimeout as pause } from "node:timers/promises";
 import { attachIapSession } from "@iap-session/axios";
 import { createIapSession } from "@iap-session/core";
 import axios, { type AxiosInstance } from "axios";
-import { createAuthRefresh } from "axios-auth-refresh";
-import { inMemoryAdapter, origin } from "./in-memory.ts";
+import { attachAuthRefresh, inMemoryAdapter, origin } from "./in-memory.ts";
 import { printTable } from "./report.ts";
 
 const REFRESH_TIME = 100;
@@ -20,11 +19,11 @@ const libraries: Record<string, Install> = {
     for (const instance of instances) attachIapSession(instance, session);
   },
   "axios-auth-refresh": (instances, refresh) => {
-    for (const instance of instances) createAuthRefresh(instance, refresh);
+    for (const instance of instances) attachAuthRefresh(instance, refresh);
   },
   "with `deduplicateRefresh: false`": (instances, refresh) => {
     for (const instance of instances)
-      createAuthRefresh(instance, refresh, { deduplicateRefresh: false });
+      attachAuthRefresh(instance, refresh, { deduplicateRefresh: false });
   },
 };
 

@@ -1,4 +1,8 @@
-import { type AxiosAdapter, AxiosError } from "axios";
+import { type AxiosAdapter, AxiosError, type AxiosInstance } from "axios";
+import {
+  type AxiosAuthRefreshOptions,
+  createAuthRefresh,
+} from "axios-auth-refresh";
 
 export const origin = "https://app.example";
 
@@ -22,4 +26,13 @@ export function inMemoryAdapter(
       headers: { "x-goog-iap-generated-response": "true" },
     });
   };
+}
+
+export function attachAuthRefresh(
+  instance: AxiosInstance,
+  refresh: () => Promise<void>,
+  options?: AxiosAuthRefreshOptions,
+): void {
+  // Its typings refer to axios's CommonJS ones, which TypeScript holds to be unrelated.
+  createAuthRefresh(instance as never, refresh, options);
 }

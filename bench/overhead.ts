@@ -5,10 +5,9 @@ import { createIapSession } from "@iap-session/core";
 import { createIapFetch } from "@iap-session/fetch";
 import { iapHooks } from "@iap-session/ky";
 import axios, { type AxiosInstance, type CreateAxiosDefaults } from "axios";
-import { createAuthRefresh } from "axios-auth-refresh";
 import axiosRetry from "axios-retry";
 import ky from "ky";
-import { inMemoryAdapter, origin } from "./in-memory.ts";
+import { attachAuthRefresh, inMemoryAdapter, origin } from "./in-memory.ts";
 import type { Row } from "./report.ts";
 import { median, rotate } from "./statistics.ts";
 
@@ -61,7 +60,7 @@ async function inMemory(): Promise<Row[]> {
       }),
     ),
     "axios-auth-refresh": axiosWith(defaults, (instance) =>
-      createAuthRefresh(instance, async () => {}),
+      attachAuthRefresh(instance, async () => {}),
     ),
     "axios-retry": axiosWith(defaults, axiosRetry),
   });

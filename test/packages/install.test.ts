@@ -61,8 +61,8 @@ test.each(Object.keys(sources))(
     );
     await shell(
       project,
-      "npm",
-      "install",
+      // Older versions cannot install a subdirectory from git.
+      ...["npx", "-y", "npm@11.19.1", "install"],
       ...(await sources[source]()),
       ...peers,
     );

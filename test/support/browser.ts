@@ -1,5 +1,5 @@
 import { afterAll, beforeAll, expect, onTestFinished } from "vitest";
-import { launchChromium, withoutGesture } from "./chromium.ts";
+import { launchChromium } from "./chromium.ts";
 import { serveFixture } from "./serve-fixture.ts";
 import { startProtectedApp } from "./world.ts";
 
@@ -15,6 +15,22 @@ export async function newContext(options?) {
   const context = await browser.newContext(options);
   onTestFinished(() => context.close());
   return context;
+}
+
+/** Makes a `page.evaluate` that is no user gesture, as Playwright's own and its locators are. */
+async function withoutGesture(page) {
+  const cdp = await page.context().newCDPSession(page);
+  return async (code, ...args) => {
+    const { result, exceptionDetails } = await cdp.send("Runtime.evaluate", {
+      expression: `(${code})(...${JSON.stringify(args)})`,
+      userGesture: false,
+      awaitPromise: true,
+      returnByValue: true,
+    });
+    if (exceptionDetails)
+      throw new Error(exceptionDetails.exception?.description);
+    return result.value;
+  };
 }
 
 /** Opens a page, and gives the means to drive it that most tests need. */

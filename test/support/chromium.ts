@@ -13,19 +13,3 @@ export function launchChromium() {
     ],
   });
 }
-
-/** Makes a `page.evaluate` that is no user gesture, as Playwright's own and its locators are. */
-export async function withoutGesture(page) {
-  const cdp = await page.context().newCDPSession(page);
-  return async (code, ...args) => {
-    const { result, exceptionDetails } = await cdp.send("Runtime.evaluate", {
-      expression: `(${code})(...${JSON.stringify(args)})`,
-      userGesture: false,
-      awaitPromise: true,
-      returnByValue: true,
-    });
-    if (exceptionDetails)
-      throw new Error(exceptionDetails.exception?.description);
-    return result.value;
-  };
-}

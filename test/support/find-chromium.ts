@@ -27,7 +27,7 @@ function install() {
   const options = {
     stdio: "inherit",
     env: { ...process.env, DEBIAN_FRONTEND: "noninteractive" },
-  };
+  } as const;
   if (process.getuid?.() === 0 && existsSync("/etc/debian_version")) {
     execFileSync("apt-get", ["update", "-qq"], options);
     execFileSync("apt-get", ["install", "-y", "-qq", "chromium"], options);
