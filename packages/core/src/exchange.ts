@@ -15,6 +15,7 @@ import { deniedError, IapSessionError } from "./error.ts";
 import type { Flow } from "./flow.ts";
 import type { IdentityPin } from "./identity.ts";
 import type { Nonces } from "./nonces.ts";
+import { resolveOwnUrl } from "./own-url.ts";
 import type { Probe } from "./probe.ts";
 import { PROBE_MARK } from "./probe-request.ts";
 import type { Recovery } from "./recovery.ts";
@@ -39,6 +40,12 @@ export interface SessionParts {
 
 type Outcome = Parameters<IapExchange["judge"]>[0];
 
+/** How a request met the expired session. */
+interface Expiry {
+  outcome: Outcome;
+  mayHaveRun: boolean;
+}
+
 /** Makes `session.track()`, which decides what becomes of each request. */
 export function createTracker({
   config,
@@ -50,7 +57,6 @@ export function createTracker({
   warn,
   disposed,
 }: SessionParts): (request: IapRequest) => IapExchange | undefined {
-  const root = `${config.origin}/`;
   const plainStamp: IapStamp = {
     headers: config.ajaxHeader ? [AJAX_HEADER] : [],
     credentials: config.crossOrigin && !config.token ? "include" : undefined,
@@ -59,24 +65,13 @@ export function createTracker({
   const finalAnswers = new WeakSet<Outcome>();
   let proxyMarksItsAnswers = false;
 
-  /** The absolute form of a URL on the session's origin, else `undefined`. */
-  function resolveOwn(url: string): string | undefined {
-    if (url.startsWith(root)) return url;
-    try {
-      const base = globalThis.document?.baseURI ?? globalThis.location?.href;
-      const { protocol, host, href } = new URL(url, base);
-      // Not `origin`, which a blob: URL shares with its page.
-      return `${protocol}//${host}` === config.origin ? href : undefined;
-    } catch {
-      return undefined;
-    }
-  }
-
   function verdictOn(outcome: Outcome): Verdict {
     if ("error" in outcome) return "network-error";
     const verdict = classify(outcome, config);
     const elsewhere =
-      verdict !== "app" && outcome.redirected && !resolveOwn(outcome.url ?? "");
+      verdict !== "app" &&
+      outcome.redirected &&
+      !resolveOwnUrl(outcome.url ?? "", config.origin);
     return elsewhere ? "app" : verdict;
   }
 
@@ -84,7 +79,7 @@ export function createTracker({
     const ticket = { order: probe.tick(), signal: request.signal };
     let generation = 0;
     let sentAt = 0;
-    let expiry: { outcome: Outcome; mayHaveRun: boolean } | undefined;
+    let expiry: Expiry | undefined;
     let replayed = false;
 
     /** Whether an answer that proves nothing by itself came from an expired session. */
@@ -128,21 +123,23 @@ export function createTracker({
     async function holdForReplay({
       outcome,
       mayHaveRun,
-    }: NonNullable<typeof expiry>): Promise<void> {
+    }: Expiry): Promise<void> {
       replayed = true;
       await afterWait(recovery.recover(ticket, generation));
-      const problem = request.oneShot
-        ? "its body can be read only once. Send it anew."
-        : mayHaveRun &&
-          !canReplay(request, url, config) &&
-          "it may have run already. Check before you repeat it, or allow this with canReplay or an Idempotency-Key.";
-      if (problem) {
+      const refuse = (reason: string): never => {
         throw new IapSessionError(
           "not-replayed",
-          `The session is back, but the request was not sent again: ${problem}`,
+          `The session is back, but the request was not sent again: ${reason}`,
           "error" in outcome ? { cause: outcome.error } : undefined,
         );
+      };
+      if (mayHaveRun && !canReplay(request, url, config)) {
+        refuse(
+          "it may have run already. Check before you repeat it, or allow this with canReplay or an Idempotency-Key.",
+        );
       }
+      if (request.oneShot)
+        refuse("its body can be read only once. Send it anew.");
     }
 
     async function afterWait(wait: Promise<void>): Promise<void> {
@@ -194,7 +191,7 @@ export function createTracker({
 
   return (request) => {
     if (disposed.aborted || request.credentials === "omit") return undefined;
-    const url = resolveOwn(request.url);
+    const url = resolveOwnUrl(request.url, config.origin);
     return url === undefined || url.endsWith(PROBE_MARK)
       ? undefined
       : createExchange(request, url);

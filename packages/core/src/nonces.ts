@@ -1,11 +1,16 @@
 const LIFETIME = 600_000;
 const FEW = 8;
+const ALLOWANCE = 24;
+const URGENT_ALLOWANCE = 44;
+const PAUSE_FOR_EACH_EXCESS = 1500;
 
 export interface Nonces {
   /** Records a request that may have been redirected to sign-in. */
   note(): void;
   /** Whether there is room for requests that are merely nice to have. */
   few(): boolean;
+  /** Whether even an urgent request has to wait. */
+  isSpent(): boolean;
   /**
    * How long to put off the next probe, in milliseconds: 0 if none was noted `since` then.
    * An `urgent` probe has a reason, such as a closed window, and draws on a reserve.
@@ -21,21 +26,24 @@ export interface Nonces {
 export function createNonces(): Nonces {
   let times: number[] = [];
 
-  function count(): number {
+  function recent(): number[] {
     times = times.filter((time) => time > Date.now() - LIFETIME);
-    return times.length;
+    return times;
+  }
+
+  function delay(since: number, urgent: boolean): number {
+    const excess = recent().length - (urgent ? URGENT_ALLOWANCE : ALLOWANCE);
+    const last = times.at(-1) ?? 0;
+    const due = last + excess * PAUSE_FOR_EACH_EXCESS;
+    return last < since ? 0 : Math.max(0, due - Date.now());
   }
 
   return {
     note() {
-      count();
-      times.push(Date.now());
+      recent().push(Date.now());
     },
-    few: () => count() < FEW,
-    delay(since, urgent) {
-      const excess = count() - (urgent ? 44 : 24);
-      const last = times.at(-1) ?? 0;
-      return last < since ? 0 : Math.max(0, last + excess * 1500 - Date.now());
-    },
+    few: () => recent().length < FEW,
+    isSpent: () => delay(0, true) > 0,
+    delay,
   };
 }

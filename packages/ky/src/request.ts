@@ -3,7 +3,12 @@ import {
   type IapSession,
   isIapSessionError,
 } from "@iap-session/core";
-import ky, { type Hooks, isForceRetryError, type Options } from "ky";
+import ky, {
+  type Hooks,
+  isForceRetryError,
+  isTimeoutError,
+  type Options,
+} from "ky";
 import { applyStamp } from "./stamp.ts";
 
 const REPLAY_CODE = "IAP_SESSION_REPLAY";
@@ -126,6 +131,12 @@ export function followRequest(options: Options, sessions: IapSession[]): void {
       async (state) => {
         // The app's own forced retries skip shouldRetry, and must not use the reserved slot.
         if (state.retryCount - replays > limit) throw state.error;
+        // A timeout has aborted the last try's signal. ky 2.0 has no new one yet.
+        if (isTimeoutError(state.error)) {
+          const next = state.options.signal;
+          signal = next?.aborted ? options.signal : next;
+          trackedUrl = undefined;
+        }
         try {
           await track(state.request)?.hold();
         } catch (error) {

@@ -121,6 +121,19 @@ test("the app's own fetch sends both tries, and `timeout` applies to the replay"
   expect(own).toHaveBeenCalledTimes(2);
 });
 
+test("a retry after a timeout can still wait for a sign-in", async () => {
+  const { app, iap, api, restore, signIn } = await start({
+    timeout: 1000,
+    retry: { retryOnTimeout: true, ...noDelay },
+  });
+  restore();
+  app.routes["/a"] = (_, response) =>
+    app.hits("/a").length === 1 ? iap.expire() : response.end("ok");
+  const result = api("/a").text();
+  await signIn();
+  expect(await result).toBe("ok");
+});
+
 test("a streamed upload, which ky buffers unless retry is 0, is replayed whole", async () => {
   const { app, api, signIn } = await start();
   const result = api.post("/a", { body: new Blob(["streamed"]).stream() });

@@ -142,11 +142,12 @@ export function createBrowserFlow(
     }
 
     function beginUnasked(): void {
+      // A window kept from the last sign-in needs no click.
       if (expiryKnown && popup.isOpen() && loadWindow()) {
         attempt.report("signing-in");
       } else if (!config.silent) {
         if (expiryKnown && !quiet.tooSoon()) endSilence();
-      } else if (quiet.tooSoon() ? nonces.few() : nonces.delay(0, true) === 0) {
+      } else if (quiet.tooSoon() ? nonces.few() : !nonces.isSpent()) {
         inOneTab(origin, silence.signal, () => {
           nonces.note();
           loadHiddenFrame(refreshUrl, frame.signal, loop.now);
@@ -177,9 +178,7 @@ export function createBrowserFlow(
     // But a probe that cannot be read may never say yes, and must not keep requests from a live session.
     isDue: () =>
       !!quiet.tooSoon() &&
-      (lastReading === "unreadable"
-        ? nonces.delay(0, true) > 0
-        : !nonces.few()),
+      (lastReading === "unreadable" ? nonces.isSpent() : !nonces.few()),
     signIn: () => current?.signIn(),
     noteRequest() {
       if (!(current || quiet.isDeclined()) || !quiet.isUserAsking()) return;

@@ -7,11 +7,15 @@ export function joinTabs(
   signal: AbortSignal,
   onMessage: (message: unknown) => void,
 ): (message: TabMessage) => void {
-  if (!globalThis.BroadcastChannel) return () => {};
-  const channel = new BroadcastChannel(`iap-session ${origin}`);
-  channel.onmessage = (event) => onMessage(event.data);
-  signal.addEventListener("abort", () => channel.close());
-  return (message) => channel.postMessage(message);
+  try {
+    const channel = new BroadcastChannel(`iap-session ${origin}`);
+    channel.onmessage = (event) => onMessage(event.data);
+    signal.addEventListener("abort", () => channel.close());
+    return (message) => channel.postMessage(message);
+  } catch {
+    // Missing, or refused by privacy settings. Focus and the probe loop still get there.
+    return () => {};
+  }
 }
 
 /**
