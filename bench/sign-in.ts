@@ -46,7 +46,7 @@ const SETUPS: Setup[] = [
     probeTarget: 1,
   },
 ];
-const LATENCY_ROUNDS = 20;
+const LATENCY_ROUNDS = 24;
 const PROBE_ROUNDS = 3;
 
 /** Times are taken at the emulator: from the request that sets the cookie to the replay's arrival. */
@@ -135,8 +135,8 @@ export async function measureSignIn(): Promise<Row[]> {
         loop: (round) =>
           signInOnce(browser, target, setup, "loop", duration(round)),
       });
-    // From 2 s to 5.3 s, in steps that spread evenly over the loop's 500 ms.
-    const short = await compare(LATENCY_ROUNDS, (round) => 2000 + round * 175);
+    // From 2 s to 5.2 s, in steps that are in time with neither contender's probes.
+    const short = await compare(LATENCY_ROUNDS, (round) => 2000 + round * 137);
     const long = await compare(PROBE_ROUNDS, () => setup.seconds * 1000);
     rows.push(
       {

@@ -40,7 +40,8 @@ test("closing the window goes back to needs-user, where requests keep waiting an
   await send("fetch", "/a");
   const popup = await openWindow();
   await popup.getByRole("heading").waitFor();
-  await pause(300);
+  // As long as a person takes: a window that goes at once looks severed.
+  await pause(1200);
   await popup.close();
   await reaches("needs-user");
   const probes = sends("/favicon.ico").length;

@@ -243,14 +243,14 @@ test.each(["lax", "first-party"])(
   async (cookie) => {
     const { send, openWindow, results, warnings } = await startPage({
       api: "api.elsewhere",
-      options: { ...quick, timeout: 5000 },
+      options: { ...quick, timeout: 8000 },
       settings: { cookie },
     });
     await send("fetch", "/a");
     const popup = await openWindow();
     await chooseAccount(popup);
     await popup.getByRole("heading", { name: "Signed in" }).waitFor();
-    await pause(300);
+    await pause(1200);
     await popup.close();
     expect(await results()).toMatchObject([
       {

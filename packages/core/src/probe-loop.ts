@@ -8,9 +8,9 @@ const paces = {
   /** The window's return will be seen, so these probes are a safety net. */
   watched: (elapsed: number) => Math.min(1000 + elapsed / 2, 3000),
   /** The window is open on another origin, where only probes can see it finish. */
-  blind: (elapsed: number) => Math.min(Math.max(350, elapsed / 16), 2000),
+  blind: (elapsed: number) => Math.min(Math.max(300, elapsed / 16), 2000),
   /** A window is out of reach and may be closed, so the pauses grow without end. */
-  severed: (elapsed: number) => Math.max(350, elapsed / 16),
+  severed: (elapsed: number) => Math.max(300, elapsed / 16),
 };
 
 export type Pace = keyof typeof paces;

@@ -1,5 +1,7 @@
 /** Looking at the window costs no network traffic, so it can be frequent. */
 const WATCH_INTERVAL = 16;
+/** A policy cuts the handle as a page arrives; a person takes longer than this to close one. */
+const SEVERED_WITHIN = 1000;
 
 export interface WindowEvents {
   /** The window shows a new document of the page's own origin. */
@@ -48,20 +50,18 @@ export function createSignInWindow(url: string): SignInWindow {
     focus: () => handle?.focus(),
     watch(signal, { onReturn, onClose }) {
       let shown = readableDocument();
-      let looksAtPage = 0;
+      let blankUntil = Date.now();
       clearInterval(timer);
       signal.addEventListener("abort", () => clearInterval(timer));
       timer = setInterval(() => {
         if (!isOpen()) {
           clearInterval(timer);
-          // A policy cuts the handle as a page arrives; a person needs a moment to close one.
-          onClose(looksAtPage < 3);
+          onClose(Date.now() - blankUntil < SEVERED_WITHIN);
           return;
         }
         const current = readableDocument();
-        if (current?.URL === "about:blank") return;
-        looksAtPage++;
-        if (current && current !== shown) onReturn(current.URL);
+        if (current?.URL === "about:blank") blankUntil = Date.now();
+        else if (current && current !== shown) onReturn(current.URL);
         shown = current;
       }, WATCH_INTERVAL);
     },
