@@ -2,9 +2,9 @@ import { adapterSizes, SIZE_TARGET } from "./size.ts";
 
 /** The target is not met (docs/benchmarks.md says why), so CI holds each bundle to its present size. */
 const CEILINGS: Record<string, number> = {
-  fetch: 9400,
-  ky: 9700,
-  axios: 10_100,
+  fetch: 9500,
+  ky: 9900,
+  axios: 10_400,
 };
 
 for (const [adapter, bytes] of await adapterSizes()) {

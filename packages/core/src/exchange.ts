@@ -138,8 +138,9 @@ export function createTracker({
           "it may have run already. Check before you repeat it, or allow this with canReplay or an Idempotency-Key.",
         );
       }
-      if (request.oneShot)
+      if (request.oneShot) {
         refuse("its body can be read only once. Send it anew.");
+      }
     }
 
     async function afterWait(wait: Promise<void>): Promise<void> {

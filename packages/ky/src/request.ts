@@ -24,8 +24,9 @@ export function followRequest(options: Options, sessions: IapSession[]): void {
       : (options.retry ?? {});
   const { limit = 2 } = retry;
   // Leave a bad value for ky to report, rather than add one to it.
-  if (typeof retry !== "object" || !Number.isInteger(limit) || limit < 0)
+  if (typeof retry !== "object" || !Number.isInteger(limit) || limit < 0) {
     return;
+  }
 
   const { hooks = {}, fetch: baseFetch = globalThis.fetch } = options;
   // `retry: 0` is how ky users keep a streamed upload from being buffered.
