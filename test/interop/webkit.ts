@@ -11,6 +11,10 @@ export async function startWebKit(proxyPort) {
     const response = await fetch(`http://127.0.0.1:${port}${path}`, {
       method,
       body: body && JSON.stringify(body),
+      // Longer than the driver's limit for scripts, so that a request left hanging is reported as that.
+      signal: AbortSignal.timeout(20_000),
+    }).catch((cause) => {
+      throw new Error(`WebKitWebDriver did not answer ${path}`, { cause });
     });
     const { value } = await response.json();
     if (!response.ok)
@@ -27,7 +31,7 @@ export async function startWebKit(proxyPort) {
     noProxy: ["localhost", "*.localhost"],
   };
   const { sessionId } = await command("/session", {
-    capabilities: { alwaysMatch: { proxy } },
+    capabilities: { alwaysMatch: { proxy, timeouts: { script: 15_000 } } },
   });
   const session = (path, ...rest) =>
     command(`/session/${sessionId}${path}`, ...rest);
@@ -60,7 +64,13 @@ export async function startWebKit(proxyPort) {
       await session("/window", {
         handle: (await windows()).find((handle) => handle !== main),
       });
-      await click(() => document.querySelector("a"));
+      await expect
+        .poll(() => run(() => !!document.querySelector("a")))
+        .toBe(true);
+      // From a timer, so that the driver does not wait for a page load in a window that is closing.
+      await run(
+        () => void setTimeout(() => document.querySelector("a").click(), 100),
+      );
       await session("/window", { handle: main });
     },
   };
