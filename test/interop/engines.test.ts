@@ -8,7 +8,7 @@ import { startWebKit } from "./webkit.ts";
 
 // Only the driver's own silence is retried, never a failed assertion.
 const retryIfDriverStalls = {
-  retry: { count: 2, condition: /WebKitWebDriver did not answer/ },
+  retry: { count: 4, condition: /WebKitWebDriver did not answer/ },
 };
 
 test.each([

@@ -67,9 +67,9 @@ export async function startWebKit(proxyPort) {
       await expect
         .poll(() => run(() => !!document.querySelector("a")))
         .toBe(true);
-      // From a timer, so that the driver does not wait for a page load in a window that is closing.
+      // From a timer, so that the driver has left this window before it closes.
       await run(
-        () => void setTimeout(() => document.querySelector("a").click(), 100),
+        () => void setTimeout(() => document.querySelector("a").click(), 1000),
       );
       await session("/window", { handle: main });
     },
