@@ -36,6 +36,7 @@ export function wrapAdapter(
   const wrapper: Wrapper = (dispatched) => {
     // Otherwise `error.config` carries the wrapper, and each outside retry would nest another.
     dispatched.adapter = inner;
+    // getAdapter would return a function too; this is only the shorter way.
     const adapter =
       typeof inner === "function"
         ? inner
@@ -77,6 +78,7 @@ async function send(
     const verdict = response
       ? exchange.judge(new AnswerView(response, exchange.url))
       : !!failure && isNetworkError(failure.error) && exchange.judge(failure);
+    // A plain `false` is not awaited, which spares a live request a promise turn.
     if (!verdict || !(await verdict)) {
       if (failure) throw failure.error;
       return response as AxiosResponse;

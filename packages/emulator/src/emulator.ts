@@ -110,15 +110,16 @@ export async function startEmulator(
     }
     const url = new URL(address);
     const result = route({ method, url, headers, settings });
-    const reply = "status" in result ? result : undefined;
+    const isReply = "status" in result;
     onRequest?.({
       method,
       url,
       headers: { ...headers },
-      status: reply?.status,
+      status: isReply ? result.status : undefined,
     });
-    if (!("status" in result)) identify(request, result);
-    return reply;
+    if (isReply) return result;
+    identify(request, result);
+    return undefined;
   }
 
   // Room for piled-up nonce cookies, so that only `cookieLimit` refuses them.
