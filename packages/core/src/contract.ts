@@ -38,12 +38,12 @@ export interface IapStamp {
 }
 
 /**
- * The session's side of one request. An adapter calls the three methods in turn.
+ * The session's side of one request. An adapter calls these methods in turn.
  *
  * @example
  * do {
  *   await exchange.hold();
- *   response = await send(exchange.stamp());
+ *   response = await exchange.send(() => transmit(exchange.stamp()));
  * } while (await exchange.judge(response));
  */
 export interface IapExchange {
@@ -56,6 +56,11 @@ export interface IapExchange {
   hold(): Promise<void> | undefined;
   /** Call at the moment of each send. */
   stamp(): IapStamp;
+  /**
+   * Optional: runs `transmit`, the call that puts the request on the wire, and returns its result.
+   * An adapter that this call reaches synchronously, such as a replaced global `fetch`, leaves the request alone.
+   */
+  send<Result>(transmit: () => Result): Result;
   /**
    * Call with the answer, or the network error, of each send. `false`: give it to the caller.
    * `true`, which comes at most once: discard it and start again from `hold()`.

@@ -64,6 +64,8 @@ export function createTracker({
   // Refusals of replays. An adapter stacked on another sees the same one, and must leave it be.
   const finalAnswers = new WeakSet<Outcome>();
   let proxyMarksItsAnswers = false;
+  /** The URL that an adapter is handing to its transport at this very moment. */
+  let sending: string | undefined;
 
   function verdictOn(outcome: Outcome): Verdict {
     if ("error" in outcome) return "network-error";
@@ -169,6 +171,16 @@ export function createTracker({
         return { headers: [...plainStamp.headers, [name, bearer]] };
       },
 
+      send(transmit) {
+        const outer = sending;
+        sending = url;
+        try {
+          return transmit();
+        } finally {
+          sending = outer;
+        }
+      },
+
       judge(outcome) {
         if (disposed.aborted) return false;
         const verdict = verdictOn(outcome);
@@ -193,8 +205,14 @@ export function createTracker({
   return (request) => {
     if (disposed.aborted || request.credentials === "omit") return undefined;
     const url = resolveOwnUrl(request.url, config.origin);
-    return url === undefined || url.endsWith(PROBE_MARK)
-      ? undefined
-      : createExchange(request, url);
+    if (url === undefined || url.endsWith(PROBE_MARK)) return undefined;
+    // The adapter above this one follows the request already, outside its client's timeout.
+    if (sending && pathOf(sending) === pathOf(url)) return undefined;
+    return createExchange(request, url);
   };
+}
+
+/** Without the query, which axios adds after its adapter has described the request. */
+function pathOf(url: string): string {
+  return new URL(url).pathname;
 }

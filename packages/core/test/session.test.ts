@@ -87,6 +87,21 @@ test.each([
   expect(exchange !== undefined).toBe(own);
 });
 
+test("an adapter that another one sends through leaves that request alone, and no other", () => {
+  const { track } = createSession({ origin });
+  const follow = (path) =>
+    track({ url: origin + path, method: "GET", headers: new Headers() });
+  const [same, other] = follow("/a").send(() => [
+    follow("/a?page=2"),
+    follow("/log"),
+  ]);
+  expect([same, other?.url, follow("/a")?.url]).toEqual([
+    undefined,
+    `${origin}/log`,
+    `${origin}/a`,
+  ]);
+});
+
 describe("subscribers", () => {
   test("members work unbound, and the snapshot is stable", () => {
     const { getState, subscribe, signIn, cancel } = createSession({
