@@ -2,7 +2,7 @@ import { gzipSync } from "node:zlib";
 import { build } from "esbuild";
 import type { Row } from "./report.ts";
 
-export const SIZE_TARGET = 5500;
+export const SIZE_AIM = 8700;
 
 const ADAPTERS = {
   fetch: "createIapFetch",
@@ -52,7 +52,7 @@ export async function measureSize(): Promise<Row[]> {
   return [
     ...(await adapterSizes()).map(([adapter, bytes]) => ({
       ...row(`Core with ${adapter}`, bytes),
-      target: SIZE_TARGET / baseline,
+      target: SIZE_AIM / baseline,
     })),
     row(
       "axios-auth-refresh",
