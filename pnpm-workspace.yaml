@@ -1,7 +1,8 @@
-# Keep this list equal to "workspaces" in package.json, which npm needs for installs from git.
+# "workspaces" in package.json names the first alone: npm installs all of those for an install from git.
 packages:
   - packages/*
   - examples/*
+  - test/*
 allowBuilds:
   esbuild: false
   node: true
