@@ -14,8 +14,9 @@ import {
   changeSettings,
   defaultSettings,
   type EmulatorSettings,
+  isHttpUrl,
 } from "./settings.ts";
-import { createSignIn } from "./sign-in.ts";
+import { createSignIn, SIGN_IN_PATH } from "./sign-in.ts";
 import { createToken } from "./tokens.ts";
 
 export const EXPIRE_PATH = "/_iap_emulator/expire";
@@ -58,8 +59,15 @@ export interface Emulator {
    * Defaults: `localhost`, and the first of `accounts`.
    */
   createCookie(options?: { hostname?: string; account?: string }): string;
-  /** Returns a bearer JWT. Defaults: the first of `accounts`, and a `ttl` of one hour, in milliseconds. */
-  createToken(options?: { account?: string; ttl?: number }): string;
+  /**
+   * Returns a bearer JWT. An `audience` that is a URL limits it to that URL, or to that prefix if it ends in `/*`.
+   * Defaults: the first of `accounts`, a `ttl` of one hour, in milliseconds, and no audience.
+   */
+  createToken(options?: {
+    account?: string;
+    ttl?: number;
+    audience?: string;
+  }): string;
   /** Stops listening, and drops all connections. */
   close(): Promise<void>;
 }
@@ -91,7 +99,8 @@ export async function startEmulator(
   const forwarder = createForwarder(new URL(target));
 
   function route(visit: Visit): Reply | Admission {
-    if (visit.url.hostname === signInHost) return signIn.serve(visit);
+    if (visit.url.hostname === signInHost) return signIn.serveSite(visit);
+    if (visit.url.pathname === SIGN_IN_PATH) return signIn.serveSameHost(visit);
     if (visit.url.pathname !== EXPIRE_PATH) return gate(visit);
     if (visit.method !== "POST") {
       return { status: 405, headers: { allow: "POST" }, body: "Use POST." };
@@ -176,8 +185,11 @@ export async function startEmulator(
       changeSettings(settings, { accounts: [account] });
       return sessions.create(hostname, account, settings).replace(/;.*/, "");
     },
-    createToken: ({ account = firstAccount(), ttl = 3_600_000 } = {}) =>
-      createToken(account, ttl),
+    createToken: ({
+      account = firstAccount(),
+      ttl = 3_600_000,
+      audience,
+    } = {}) => createToken(account, ttl, audience),
     async close() {
       const closed = new Promise((resolve) => server.close(resolve));
       for (const socket of sockets) socket.destroy();
@@ -196,7 +208,7 @@ function checkAddresses(
   port: number,
   signInHost: string,
 ): void {
-  if (!/^https?:\/\//.test(String(target)) || !URL.canParse(String(target))) {
+  if (!isHttpUrl(String(target))) {
     throw new TypeError(
       "`target` must be an http(s) URL, such as http://localhost:5173.",
     );

@@ -53,6 +53,7 @@ export function createGate(
     const requested = url.searchParams.get("gcp-iap-mode");
     if (requested === "AUTHENTICATING") return signIn.complete(visit);
     const mode = settings.proxy === "iap" ? requested : null;
+    if (mode === "CLEAR_LOGIN_COOKIE") return signIn.signOut(visit);
 
     const session = sessions.find(visit);
     const caller = session ? { account: session.account } : readBearer(visit);
@@ -92,13 +93,14 @@ function refusalStatus({ method, headers, settings }: Visit): 401 | 302 {
 
 /** A valid Proxy-Authorization wins, and leaves Authorization to the app. */
 function readBearer({
+  url,
   headers,
 }: Visit): Required<Admission> | { problem: string } | undefined {
   let refusal: { problem: string } | undefined;
   for (const credential of ["proxy-authorization", "authorization"] as const) {
     const token = /^Bearer (.*)$/i.exec(headers[credential] ?? "")?.[1];
     if (token === undefined) continue;
-    const checked = checkToken(token);
+    const checked = checkToken(token, url);
     if ("account" in checked) return { ...checked, credential };
     refusal ??= checked;
   }

@@ -26,14 +26,18 @@ ${head}
 </html>`;
 }
 
+/** With `next`, the page goes on to that URL by itself. */
 export function chooserPage(
   choices: { account: string; href: string }[],
+  next?: string,
 ): string {
   const links = choices.map(
     ({ account, href }) =>
       `<a href="${escapeHtml(href)}">Continue as ${escapeHtml(account)}</a>`,
   );
-  return page("Choose an account", links.join("\n"));
+  const refresh =
+    next && `<meta http-equiv="refresh" content="0; url=${escapeHtml(next)}">`;
+  return page("Choose an account", links.join("\n"), refresh);
 }
 
 export function stuckPage(): string {

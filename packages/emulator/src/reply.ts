@@ -20,20 +20,31 @@ export const HTML = "text/html; charset=UTF-8";
 
 /** An answer in IAP's name, with the marker and CORS headers that the settings call for. */
 export function iapReply(
-  { headers: { origin }, settings }: Visit,
+  visit: Visit,
   status: number,
   body: string,
   extraHeaders: Reply["headers"] = {},
 ): Reply {
-  // IAP labels even its plain text as HTML.
-  const headers: Reply["headers"] = { "content-type": HTML, ...extraHeaders };
-  if (settings.proxy === "iap") {
+  const headers: Reply["headers"] = {
+    // IAP labels even its plain text as HTML.
+    "content-type": HTML,
+    ...corsHeaders(visit, status),
+    ...extraHeaders,
+  };
+  if (visit.settings.proxy === "iap") {
     headers["x-goog-iap-generated-response"] = "true";
   }
-  const { cors } = settings;
-  if (origin && (cors === "all" || (cors === "redirects" && status === 302))) {
-    headers["access-control-allow-origin"] = origin;
-    headers["access-control-allow-credentials"] = "true";
-  }
   return { status, headers, body };
+}
+
+export function corsHeaders(
+  { headers: { origin }, settings: { cors } }: Visit,
+  status: number,
+): Reply["headers"] {
+  return origin && (cors === "all" || (cors === "redirects" && status === 302))
+    ? {
+        "access-control-allow-origin": origin,
+        "access-control-allow-credentials": "true",
+      }
+    : {};
 }

@@ -13,6 +13,8 @@ export interface Sessions {
   create(hostname: string, account: string, settings: EmulatorSettings): string;
   /** The live session that the request's cookies name. */
   find(visit: Visit): Session | undefined;
+  /** Ends the session that the request's cookies name, and returns the `Set-Cookie` value that removes its cookie. */
+  end(visit: Visit): string;
   expire(hostname?: string): void;
 }
 
@@ -28,17 +30,31 @@ export function secureAttribute({ cookie }: EmulatorSettings): string {
   return cookie === "insecure" ? "" : "; Secure";
 }
 
+function cookieAttributes(settings: EmulatorSettings): string {
+  const secure = secureAttribute(settings);
+  const sameSite = secure && settings.cookie !== "lax" ? "None" : "Lax";
+  return `Path=/; HttpOnly; SameSite=${sameSite}${secure}`;
+}
+
 /** `suffix` keeps the cookies of emulators on different ports apart, since cookies ignore ports. */
 export function createSessions(suffix: () => string): Sessions {
   const byCookie = new Map<string, Session>();
 
+  function cookieName(settings: EmulatorSettings): string {
+    return `${secureAttribute(settings) && "__Host-"}GCP_IAP_AUTH_TOKEN_${suffix()}`;
+  }
+
   return {
     create(hostname, account, settings) {
-      const secure = secureAttribute(settings);
-      const cookie = `${secure && "__Host-"}GCP_IAP_AUTH_TOKEN_${suffix()}=${randomId()}`;
-      const sameSite = secure && settings.cookie !== "lax" ? "None" : "Lax";
+      const cookie = `${cookieName(settings)}=${randomId()}`;
       byCookie.set(cookie, { account, hostname, renewed: Date.now() });
-      return `${cookie}; Path=/; HttpOnly; SameSite=${sameSite}${secure}`;
+      return `${cookie}; ${cookieAttributes(settings)}`;
+    },
+
+    end(visit) {
+      const { settings } = visit;
+      for (const cookie of readCookies(visit)) byCookie.delete(cookie);
+      return `${cookieName(settings)}=; Max-Age=0; ${cookieAttributes(settings)}`;
     },
 
     find(visit) {

@@ -2,9 +2,21 @@
 export interface EmulatorSettings {
   /**
    * `silent`: redirects only. `interactive`: a page with a button for each account. `never`: a page that leads nowhere.
+   * `remembered`: the page at first and after `CLEAR_LOGIN_COOKIE`, and otherwise redirects for the last account chosen.
    * @default "interactive"
    */
-  signIn: "silent" | "interactive" | "never";
+  signIn: "silent" | "interactive" | "never" | "remembered";
+  /**
+   * Where the sign-in page is: on the sign-in `site`, on the `same-host` as the app, or `in-place`: at the requested
+   * URL, as a 200 with the header `x-sign-in-page: true`, instead of a redirect.
+   * @default "site"
+   */
+  signInPage: "site" | "same-host" | "in-place";
+  /**
+   * `each` sign-in has its own nonce cookie, or all share a `single` one, so that starting a sign-in breaks earlier ones.
+   * @default "each"
+   */
+  nonce: "each" | "single";
   /**
    * Who can sign in. A silent sign-in takes the first.
    * @default ["user@example.com", "other@example.com"]
@@ -85,7 +97,9 @@ export interface EmulatorSettings {
 
 /** The positions of each switch, the default first. */
 export const choices = {
-  signIn: ["interactive", "silent", "never"],
+  signIn: ["interactive", "silent", "never", "remembered"],
+  signInPage: ["site", "same-host", "in-place"],
+  nonce: ["each", "single"],
   denial: [403, 302],
   cors: ["all", "redirects", "none"],
   jsonGet: [401, 302],
@@ -135,6 +149,14 @@ function expectation(name: string, value: unknown): string | undefined {
 /** Accounts travel in a header to the app. */
 export function isHeaderSafe(value: unknown): value is string {
   return typeof value === "string" && /^[!-~]+$/.test(value);
+}
+
+export function isHttpUrl(value: unknown): value is string {
+  return (
+    typeof value === "string" &&
+    /^https?:\/\//i.test(value) &&
+    URL.canParse(value)
+  );
 }
 
 /** Returns the settings with `changes` applied, or throws and applies none. */

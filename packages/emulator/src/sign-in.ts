@@ -1,5 +1,11 @@
 import { chooserPage, deniedPage, stuckPage } from "./pages.ts";
-import { HTML, iapReply, type Reply, type Visit } from "./reply.ts";
+import {
+  corsHeaders,
+  HTML,
+  iapReply,
+  type Reply,
+  type Visit,
+} from "./reply.ts";
 import {
   randomId,
   readCookies,
@@ -7,92 +13,125 @@ import {
   secureAttribute,
 } from "./sessions.ts";
 
+export const SIGN_IN_PATH = "/_iap_emulator/sign-in";
 const NONCE_SECONDS = 600;
 
-/** The round trip from the protected host to the sign-in site and back. */
+/** The round trip from the protected host to the sign-in page and back. */
 export interface SignIn {
-  /** On the protected host: sends the browser off, with a nonce cookie. */
+  /** On the protected host: sends the browser to sign in, with a nonce cookie. */
   begin(visit: Visit, body: string): Reply;
   /** Everything on the sign-in site. */
-  serve(visit: Visit): Reply;
+  serveSite(visit: Visit): Reply;
+  /** The sign-in page of `signInPage: "same-host"`. */
+  serveSameHost(visit: Visit): Reply;
   /** On the protected host again: `gcp-iap-mode=AUTHENTICATING`. */
   complete(visit: Visit): Reply;
+  /** `gcp-iap-mode=CLEAR_LOGIN_COOKIE`. */
+  signOut(visit: Visit): Reply;
   deniedUrl(): string;
 }
 
-export function createSignIn(sessions: Sessions, site: () => string): SignIn {
-  /** Where each nonce's sign-in began. Kept here, so that no parameter can steer a redirect. */
-  const pending = new Map<string, { from: URL; began: number }>();
+interface Attempt {
+  nonce: string;
+  /** Where it began. Kept here, so that no parameter can steer a redirect. */
+  from: URL;
+  began: number;
+}
 
-  function nonceCookie(visit: Visit, nonce: string, seconds: number): string {
-    return `GCP_IAP_XSRF_NONCE_${nonce}=1; Max-Age=${seconds}; Path=/; HttpOnly${secureAttribute(visit.settings)}`;
+export function createSignIn(sessions: Sessions, site: () => string): SignIn {
+  const attempts = new Map<string, Attempt>();
+  /** Not in a cookie of the sign-in site, which a frame would not get. */
+  let lastAccount: string | undefined;
+
+  function startAttempt(from: URL): Attempt {
+    for (const { nonce, began } of attempts.values()) {
+      if (began > Date.now() - NONCE_SECONDS * 1000) break;
+      attempts.delete(nonce);
+    }
+    const attempt = { nonce: randomId(), from, began: Date.now() };
+    attempts.set(attempt.nonce, attempt);
+    return attempt;
   }
 
-  function siteReply(
-    { settings }: Visit,
-    status: number,
-    body: string,
-    headers: Reply["headers"] = {},
-  ): Reply {
-    const suffix = settings.coop === "enforced" ? "" : "-report-only";
-    return {
-      status,
-      body,
-      headers: {
-        "content-type": HTML,
-        "x-frame-options": "DENY",
-        [`cross-origin-opener-policy${suffix}`]: "same-origin",
-        ...headers,
-      },
-    };
+  function findAttempt({ url }: Visit): Attempt | undefined {
+    return attempts.get(url.searchParams.get("state") ?? "");
+  }
+
+  /** The account that is signed in with no need to choose. */
+  function knownAccount({ settings }: Visit): string | undefined {
+    if (settings.signIn === "silent") return settings.accounts[0];
+    return settings.signIn === "remembered"
+      ? settings.accounts.find((account) => account === lastAccount)
+      : undefined;
+  }
+
+  function pageOrRedirect(visit: Visit, attempt: Attempt): Reply {
+    const account = knownAccount(visit);
+    return account
+      ? siteReply(visit, 302, "", { location: callbackUrl(attempt, account) })
+      : siteReply(visit, 200, signInPage(visit, attempt));
+  }
+
+  function pageInPlace(visit: Visit, attempt: Attempt): Reply {
+    const account = knownAccount(visit);
+    const reply = siteReply(visit, 200, signInPage(visit, attempt, account), {
+      // It takes the place of a redirect, so scripts can read it where they could read that.
+      ...corsHeaders(visit, 302),
+      "access-control-expose-headers": "x-sign-in-page",
+      "x-sign-in-page": "true",
+      "cache-control": "no-store",
+      "set-cookie": setNonce(visit, attempt, NONCE_SECONDS),
+    });
+    // A sign-in that needs nobody can finish in a frame, as it does by redirects.
+    if (account) delete reply.headers["x-frame-options"];
+    return reply;
   }
 
   return {
     deniedUrl: () => `${site()}/denied`,
 
     begin(visit, body) {
-      for (const [nonce, { began }] of pending) {
-        if (began > Date.now() - NONCE_SECONDS * 1000) break;
-        pending.delete(nonce);
-      }
-      const nonce = randomId();
-      pending.set(nonce, { from: visit.url, began: Date.now() });
+      const attempt = startAttempt(visit.url);
+      const { signInPage } = visit.settings;
+      if (signInPage === "in-place") return pageInPlace(visit, attempt);
       return iapReply(visit, 302, body, {
-        location: `${site()}/o/oauth2/v2/auth?response_type=code&scope=openid+email&state=${nonce}`,
-        "set-cookie": nonceCookie(visit, nonce, NONCE_SECONDS),
+        location:
+          signInPage === "same-host"
+            ? `${visit.url.origin}${SIGN_IN_PATH}?state=${attempt.nonce}`
+            : `${site()}/o/oauth2/v2/auth?response_type=code&scope=openid+email&state=${attempt.nonce}`,
+        "set-cookie": setNonce(visit, attempt, NONCE_SECONDS),
       });
     },
 
-    serve(visit) {
-      const { url, settings } = visit;
-      if (url.pathname === "/denied")
+    serveSite(visit) {
+      if (visit.url.pathname === "/denied") {
         return siteReply(visit, 200, deniedPage());
-      const state = url.searchParams.get("state") ?? "";
-      const from = pending.get(state)?.from;
-      if (!from) {
-        return siteReply(visit, 400, "No such sign-in. Start from the app.");
       }
-      if (settings.signIn === "never")
-        return siteReply(visit, 200, stuckPage());
+      const attempt = findAttempt(visit);
+      return attempt
+        ? pageOrRedirect(visit, attempt)
+        : siteReply(visit, 400, "No such sign-in. Start from the app.");
+    },
 
-      const choices = settings.accounts.map((account) => ({
-        account,
-        href: `${from.origin}/?${new URLSearchParams({ "gcp-iap-mode": "AUTHENTICATING", state, account })}`,
-      }));
-      return settings.signIn === "silent"
-        ? siteReply(visit, 302, "", { location: choices[0]?.href ?? "" })
-        : siteReply(visit, 200, chooserPage(choices));
+    serveSameHost(visit) {
+      const known = findAttempt(visit);
+      // Opened directly, it signs in for the app's front page.
+      const attempt = known ?? startAttempt(new URL("/", visit.url));
+      const reply = pageOrRedirect(visit, attempt);
+      if (!known) {
+        reply.headers["set-cookie"] = setNonce(visit, attempt, NONCE_SECONDS);
+      }
+      return reply;
     },
 
     complete(visit) {
       const { url, settings } = visit;
-      const nonce = url.searchParams.get("state") ?? "";
+      const attempt = findAttempt(visit);
       const account = url.searchParams.get("account") ?? "";
-      const from = pending.get(nonce)?.from;
       if (
-        from?.origin !== url.origin ||
+        attempt?.from.origin !== url.origin ||
         !settings.accounts.includes(account) ||
-        !readCookies(visit).includes(`GCP_IAP_XSRF_NONCE_${nonce}=1`)
+        !readCookies(visit).includes(nonceCookie(visit, attempt))
       ) {
         return iapReply(
           visit,
@@ -100,14 +139,82 @@ export function createSignIn(sessions: Sessions, site: () => string): SignIn {
           "There was a problem with your request. Error code 9",
         );
       }
-      pending.delete(nonce);
+      attempts.delete(attempt.nonce);
+      lastAccount = account;
       return iapReply(visit, 302, "", {
-        location: from.href,
+        location: attempt.from.href,
         "set-cookie": [
           sessions.create(url.hostname, account, settings),
-          nonceCookie(visit, nonce, 0),
+          setNonce(visit, attempt, 0),
         ],
       });
+    },
+
+    signOut(visit) {
+      lastAccount = undefined;
+      return iapReply(visit, 302, "", {
+        location: withoutMode(visit.url).href,
+        "set-cookie": sessions.end(visit),
+      });
+    },
+  };
+}
+
+/** Not through `searchParams`, which would encode the other parameters anew. */
+function withoutMode(url: URL): URL {
+  const result = new URL(url);
+  result.search = url.search
+    .slice(1)
+    .split("&")
+    .filter((pair) => !new URLSearchParams(pair).has("gcp-iap-mode"))
+    .join("&");
+  return result;
+}
+
+function nonceCookie({ settings }: Visit, { nonce }: Attempt): string {
+  return settings.nonce === "single"
+    ? `GCP_IAP_XSRF_NONCE=${nonce}`
+    : `GCP_IAP_XSRF_NONCE_${nonce}=1`;
+}
+
+function setNonce(visit: Visit, attempt: Attempt, seconds: number): string {
+  return `${nonceCookie(visit, attempt)}; Max-Age=${seconds}; Path=/; HttpOnly${secureAttribute(visit.settings)}`;
+}
+
+function callbackUrl({ from, nonce }: Attempt, account: string): string {
+  return `${from.origin}/?${new URLSearchParams({ "gcp-iap-mode": "AUTHENTICATING", state: nonce, account })}`;
+}
+
+function signInPage(
+  { settings }: Visit,
+  attempt: Attempt,
+  chosen?: string,
+): string {
+  if (settings.signIn === "never") return stuckPage();
+  return chooserPage(
+    settings.accounts.map((account) => ({
+      account,
+      href: callbackUrl(attempt, account),
+    })),
+    chosen && callbackUrl(attempt, chosen),
+  );
+}
+
+function siteReply(
+  { settings }: Visit,
+  status: number,
+  body: string,
+  headers: Reply["headers"] = {},
+): Reply {
+  const suffix = settings.coop === "enforced" ? "" : "-report-only";
+  return {
+    status,
+    body,
+    headers: {
+      "content-type": HTML,
+      "x-frame-options": "DENY",
+      [`cross-origin-opener-policy${suffix}`]: "same-origin",
+      ...headers,
     },
   };
 }

@@ -1,43 +1,13 @@
 import { once } from "node:events";
-import { request } from "node:http";
-import { text } from "node:stream/consumers";
 import { startEmulator } from "@iap-session/emulator";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { WebSocket } from "ws";
-import { startProtectedApp } from "../../../test/support/world.ts";
+import { AJAX, cookieOf, MARKER, start } from "./start.ts";
 
-const MARKER = "x-goog-iap-generated-response";
-const AJAX = { "x-requested-with": "XMLHttpRequest" };
 const PREFLIGHT = {
   origin: "http://app.localhost",
   "access-control-request-method": "PUT",
 };
-
-async function start(settings?) {
-  const world = await startProtectedApp(settings);
-  /** Not fetch, which could neither set Host nor resolve names under .localhost. */
-  async function send(address, headers = {}, method = "GET") {
-    const url = new URL(address, world.iap.url);
-    const options = {
-      host: "127.0.0.1",
-      port: url.port,
-      path: url.pathname + url.search,
-      method,
-    };
-    const [response] = await once(
-      request({ ...options, headers: { host: url.host, ...headers } }).end(),
-      "response",
-    );
-    return {
-      status: response.statusCode,
-      headers: response.headers,
-      body: await text(response),
-    };
-  }
-  return { ...world, send };
-}
-
-const cookieOf = ({ headers }) => headers["set-cookie"][0].split(";")[0];
 
 describe("signed out", () => {
   test.each([
