@@ -68,7 +68,7 @@ async function send(
     let response: AxiosResponse | undefined;
     let failure: { error: unknown } | undefined;
     try {
-      response = await adapter(config);
+      response = await exchange.send(() => adapter(config));
     } catch (error) {
       failure = { error };
       response = (error as AxiosError | undefined)?.response;

@@ -77,8 +77,8 @@ export function followRequest(options: Options, sessions: IapSession[]): void {
     if (!current) return baseFetch(request, init);
 
     try {
-      const response = await baseFetch(
-        ...applyStamp(request, init, current.stamp(), replays > 0),
+      const response = await current.send(() =>
+        baseFetch(...applyStamp(request, init, current.stamp(), replays > 0)),
       );
       sent = { response, judged: false };
     } catch (error) {
