@@ -1,0 +1,94 @@
+import type { IapSession } from "@iap-session/core";
+import {
+  applyStamp,
+  copyBody,
+  copyHeaders,
+  copyInit,
+  isRequest,
+  isStream,
+  urlOf,
+} from "./arguments.ts";
+
+/** One call of fetch, through the session. */
+export async function send(
+  session: IapSession,
+  baseFetch: typeof fetch,
+  args: Parameters<typeof fetch>,
+): Promise<Response> {
+  const [input, init] = args;
+  // These are for fetch to refuse, in its own words.
+  if (!args.length || typeof (init ?? {}) !== "object") {
+    return baseFetch(...args);
+  }
+
+  const source = isRequest(input) ? input : undefined;
+  // Copied now, as fetch does, so that later changes by the caller do not reach the replay.
+  const options = copyInit(init);
+  const { body, signal: ownSignal } = options;
+  // Read from the caller's Request each time, which keeps it alive: on Node, the signal of a
+  // collected or copied Request stops following the original.
+  const signal = (): AbortSignal | null | undefined =>
+    ownSignal === undefined ? source?.signal : ownSignal;
+  const oneShot = isStream(body);
+  const exchange = session.track({
+    url: urlOf(input),
+    method: options.method ?? source?.method ?? "GET",
+    credentials: options.credentials ?? source?.credentials,
+    signal: signal(),
+    oneShot,
+    get headers() {
+      return new Headers(options.headers);
+    },
+  });
+  if (!exchange) return baseFetch(...args);
+
+  const spare = source && new Request(source, init);
+  if (spare) {
+    // Any init resets the referrer, and ours is never empty.
+    const { headers, referrer, referrerPolicy } = spare;
+    Object.assign(options, { headers, referrer, referrerPolicy });
+    options.signal = signal();
+    delete options.body;
+  } else {
+    options.headers = copyHeaders(options.headers);
+    if (body) options.body = copyBody(body);
+  }
+
+  for (let replay = false; ; replay = true) {
+    const held = exchange.hold();
+    if (held) await held;
+    const request = spare && !oneShot && !replay ? spare.clone() : spare;
+    const stamped = applyStamp(options, exchange.stamp());
+    // Until there has been a wait, the caller's own objects are as good as the copies.
+    if (body && !held && !spare) stamped.body = body;
+
+    let response: Response;
+    try {
+      response = await exchange.send(() =>
+        baseFetch(request ?? (held ? exchange.url : input), stamped),
+      );
+    } catch (error) {
+      const network =
+        (error as Error)?.name === "TypeError" &&
+        !signal()?.aborted &&
+        (spare || isWellFormed(exchange.url, options));
+      if (network && (await exchange.judge({ error }))) continue;
+      throw error;
+    }
+    const verdict = exchange.judge(response);
+    if (!verdict || !(await verdict)) return response;
+    // The body of node-fetch, or of a stub, has no such method.
+    response.body?.cancel?.().catch(() => {});
+  }
+}
+
+/** fetch rejects bad arguments with a TypeError, just as it does when the network fails. */
+function isWellFormed(url: string, init: RequestInit): boolean {
+  try {
+    // A stream has been used up by now.
+    new Request(url, isStream(init.body) ? { ...init, body: "" } : init);
+    return true;
+  } catch {
+    return false;
+  }
+}
