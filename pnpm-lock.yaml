@@ -296,6 +296,9 @@ importers:
       axios:
         specifier: 1.22.0
         version: 1.22.0(debug@4.4.3(supports-color@7.2.0))(supports-color@7.2.0)
+      jose:
+        specifier: 6.3.1
+        version: 6.3.1
       ky:
         specifier: 2.2.0
         version: 2.2.0
@@ -370,6 +373,9 @@ importers:
       httpxy:
         specifier: ^0.5.6
         version: 0.5.6
+      jose:
+        specifier: ^6.3.1
+        version: 6.3.1
     devDependencies:
       '@types/node':
         specifier: 22.20.8

@@ -1,31 +1,53 @@
 #!/usr/bin/env node
 import { connect } from "node:net";
-import { type Emulator, EXPIRE_PATH, startEmulator } from "./emulator.ts";
+import { type Emulator, startEmulator } from "./emulator.ts";
 import { HELP, parseFlags, toFlag } from "./flags.ts";
 import { targetDownMessage } from "./forward.ts";
+import type { RequestRecord } from "./options.ts";
+import { EXPIRE_PATH, JWK_KEYS_PATH, PEM_KEYS_PATH } from "./paths.ts";
+import { defaultSettings } from "./settings.ts";
 
 const CTRL_C = "\u0003";
 
 async function main(): Promise<void> {
-  const options = parseFlags(process.argv.slice(2));
-  if (!options) {
+  const flags = parseFlags(process.argv.slice(2));
+  if (!flags) {
     console.log(HELP);
     return;
   }
 
-  const emulator = await startEmulator(options);
+  const { quiet, ...options } = flags;
+  const emulator = await startEmulator({
+    ...options,
+    onRequest: quiet ? undefined : printNote,
+  });
   const target = new URL(options.target);
   console.log(`IAP emulator before ${target.origin}. It protects nothing: anyone can sign in.
 
   Open     ${emulator.url}
   Expire   press e, or: curl -X POST ${emulator.url}${EXPIRE_PATH}
   Quit     press q or Ctrl+C
+
+To verify X-Goog-IAP-JWT-Assertion, your app needs:
+
+  Keys     ${emulator.url}${JWK_KEYS_PATH} (JWK)
+           ${emulator.url}${PEM_KEYS_PATH} (PEM)
+  Audience ${options.audience ?? `${defaultSettings.audience} (set yours with --audience)`}
 `);
   if (options.ttl) {
     console.log(`Each session expires after ${options.ttl / 1000} s.`);
   }
   warnIfDown(target);
   listenForKeys(emulator);
+}
+
+function printNote({ status, method, url, note }: RequestRecord): void {
+  if (!note) return;
+  const host = url.hostname === "localhost" ? "" : url.hostname;
+  // The rest of the query is left out: it is long, and may hold secrets.
+  const mode = /[?&](gcp-iap-mode=\w+)/.exec(url.search)?.[1];
+  const path = mode ? `${url.pathname}?${mode}` : url.pathname;
+  console.log(`${status} ${method} ${host}${path}: ${note}`);
 }
 
 /** Not fatal: a dev server that was started alongside may still be coming up. */

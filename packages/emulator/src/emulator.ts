@@ -1,50 +1,21 @@
-import { once } from "node:events";
-import {
-  createServer,
-  type IncomingHttpHeaders,
-  type IncomingMessage,
-  ServerResponse,
-} from "node:http";
-import type { AddressInfo, Socket } from "node:net";
-import { createForwarder, identify } from "./forward.ts";
-import { type Admission, createGate } from "./gate.ts";
-import type { Reply, Visit } from "./reply.ts";
+import type { IncomingMessage } from "node:http";
+import { type Admission, identify } from "./admission.ts";
+import { createSigner } from "./assertion.ts";
+import { createControls } from "./controls.ts";
+import { createForwarder } from "./forward.ts";
+import { createGate } from "./gate.ts";
+import { checkAddresses, type EmulatorOptions } from "./options.ts";
+import { PREFIX, SIGN_IN_PATH } from "./paths.ts";
+import { type Reply, textReply, type Visit } from "./reply.ts";
+import { type Outcome, startServer } from "./server.ts";
 import { createSessions } from "./sessions.ts";
 import {
   changeSettings,
   defaultSettings,
   type EmulatorSettings,
-  isHttpUrl,
 } from "./settings.ts";
-import { createSignIn, SIGN_IN_PATH } from "./sign-in.ts";
+import { createSignIn } from "./sign-in.ts";
 import { createToken } from "./tokens.ts";
-
-export const EXPIRE_PATH = "/_iap_emulator/expire";
-
-export interface EmulatorOptions extends Partial<EmulatorSettings> {
-  /** The app to stand before, such as `http://localhost:5173`. */
-  target: string | URL;
-  /**
-   * The port on 127.0.0.1. With 0, a free one is taken.
-   * @default 0
-   */
-  port?: number;
-  /**
-   * The host name of the sign-in site, on the same port. Every other name is a protected host.
-   * @default "idp.localhost"
-   */
-  signInHost?: string;
-  /** Called for each request, before it is answered or forwarded. */
-  onRequest?: (record: RequestRecord) => void;
-}
-
-export interface RequestRecord {
-  method: string;
-  url: URL;
-  headers: IncomingHttpHeaders;
-  /** The status of the emulator's own answer, or `undefined` if the request went on to the app. */
-  status: number | undefined;
-}
 
 export interface Emulator {
   /** `http://localhost:<port>`. Names such as `api.corp.localhost` reach it too, each with its own session. */
@@ -93,93 +64,64 @@ export async function startEmulator(
   checkAddresses(target, wantedPort, signInHost);
   let settings = changeSettings(defaultSettings, changes);
 
+  const signer = await createSigner();
   const sessions = createSessions(() => port.toString(16).padStart(16, "0"));
   const signIn = createSignIn(sessions, () => `http://${signInHost}:${port}`);
   const gate = createGate(sessions, signIn);
-  const forwarder = createForwarder(new URL(target));
+  const controls = createControls({
+    signer,
+    expire: sessions.expire,
+    configure,
+  });
 
-  function route(visit: Visit): Reply | Admission {
-    if (visit.url.hostname === signInHost) return signIn.serveSite(visit);
-    if (visit.url.pathname === SIGN_IN_PATH) return signIn.serveSameHost(visit);
-    if (visit.url.pathname !== EXPIRE_PATH) return gate(visit);
-    if (visit.method !== "POST") {
-      return { status: 405, headers: { allow: "POST" }, body: "Use POST." };
-    }
-    sessions.expire();
-    return { status: 204, headers: {}, body: "" };
+  function configure(next: Partial<EmulatorSettings>): EmulatorSettings {
+    settings = changeSettings(settings, next);
+    return settings;
   }
 
-  /** Returns the emulator's own answer, or readies the request for the app. */
-  function intercept(request: IncomingMessage): Reply | undefined {
+  async function route(
+    visit: Visit,
+    request: IncomingMessage,
+  ): Promise<Reply | Admission> {
+    const { hostname, pathname } = visit.url;
+    if (pathname === SIGN_IN_PATH) return signIn.serveSameHost(visit);
+    if (pathname.startsWith(PREFIX)) return controls(visit, request);
+    return hostname === signInHost ? signIn.serveSite(visit) : gate(visit);
+  }
+
+  async function decide(request: IncomingMessage): Promise<Outcome> {
     const { method = "GET", headers } = request;
     // Joined as text, because a path such as //a.example would otherwise replace the host.
     const address = `http://${headers.host}${request.url}`;
     if (!request.url?.startsWith("/") || !URL.canParse(address)) {
-      return { status: 400, headers: {}, body: "Bad host or path." };
+      return textReply(400, "Bad host or path.");
     }
-    const url = new URL(address);
-    const result = route({ method, url, headers, settings });
-    const isReply = "status" in result;
-    onRequest?.({
-      method,
-      url,
-      headers: { ...headers },
-      status: isReply ? result.status : undefined,
-    });
-    if (isReply) return result;
-    identify(request, result);
-    return undefined;
+    const visit = { method, url: new URL(address), headers, settings };
+    const result = await route(visit, request);
+    const record = { method, url: visit.url, headers: { ...headers } };
+    if ("status" in result) {
+      onRequest?.({ ...record, status: result.status, note: result.note });
+      return result;
+    }
+    onRequest?.({ ...record, status: undefined });
+    await identify(visit, result, signer);
+    return {
+      addedHeaders:
+        settings.coop === "app"
+          ? { "cross-origin-opener-policy": "same-origin" }
+          : {},
+    };
   }
 
-  // Room for piled-up nonce cookies, so that only `cookieLimit` refuses them.
-  const server = createServer(
-    { maxHeaderSize: 65_536 },
-    (request, response) => {
-      const reply = intercept(request);
-      if (reply) return send(response, reply);
-      if (settings.coop === "app") {
-        response.setHeader("cross-origin-opener-policy", "same-origin");
-      }
-      forwarder.request(request, response);
-    },
-  );
-
-  server.on("upgrade", (request, socket: Socket, head) => {
-    socket.on("error", () => socket.destroy());
-    const reply = intercept(request);
-    if (!reply) return forwarder.upgrade(request, socket, head);
-    const response = new ServerResponse(request);
-    response.shouldKeepAlive = false;
-    response.assignSocket(socket);
-    response.on("finish", () => socket.end());
-    send(response, reply);
-  });
-
-  // closeAllConnections() would miss upgraded sockets.
-  const sockets = new Set<Socket>();
-  server.on("connection", (socket) => {
-    sockets.add(socket);
-    socket.on("close", () => sockets.delete(socket));
-  });
-
-  try {
-    await once(server.listen(wantedPort, "127.0.0.1"), "listening");
-  } catch (cause) {
-    if ((cause as NodeJS.ErrnoException).code !== "EADDRINUSE") throw cause;
-    throw new Error(`Port ${wantedPort} is in use. Choose another port.`, {
-      cause,
-    });
-  }
-  const { port } = server.address() as AddressInfo;
+  const forwarder = await createForwarder(new URL(target));
+  const { port, close } = await startServer(wantedPort, forwarder, decide);
   const firstAccount = (): string => settings.accounts[0] as string;
 
   return {
     url: `http://localhost:${port}`,
     port,
     expire: sessions.expire,
-    configure(next) {
-      settings = changeSettings(settings, next);
-    },
+    configure: (next) => void configure(next),
     createCookie({ hostname = "localhost", account = firstAccount() } = {}) {
       // Checked like a setting, because it too ends up in a header.
       changeSettings(settings, { accounts: [account] });
@@ -190,35 +132,6 @@ export async function startEmulator(
       ttl = 3_600_000,
       audience,
     } = {}) => createToken(account, ttl, audience),
-    async close() {
-      const closed = new Promise((resolve) => server.close(resolve));
-      for (const socket of sockets) socket.destroy();
-      forwarder.close();
-      await closed;
-    },
+    close,
   };
-}
-
-function send(response: ServerResponse, reply: Reply): void {
-  response.writeHead(reply.status, reply.headers).end(reply.body);
-}
-
-function checkAddresses(
-  target: string | URL,
-  port: number,
-  signInHost: string,
-): void {
-  if (!isHttpUrl(String(target))) {
-    throw new TypeError(
-      "`target` must be an http(s) URL, such as http://localhost:5173.",
-    );
-  }
-  if (!Number.isInteger(port) || port < 0 || port > 65_535) {
-    throw new TypeError("`port` must be a whole number from 0 to 65535.");
-  }
-  if (!/^[a-z\d.-]+$/.test(signInHost) || signInHost === "localhost") {
-    throw new TypeError(
-      "`signInHost` must be a lower-case host name other than localhost.",
-    );
-  }
 }

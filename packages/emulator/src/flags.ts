@@ -1,5 +1,6 @@
 import { parseArgs } from "node:util";
-import { type EmulatorOptions, EXPIRE_PATH } from "./emulator.ts";
+import type { EmulatorOptions } from "./options.ts";
+import { EXPIRE_PATH, SETTINGS_PATH } from "./paths.ts";
 import { choices } from "./settings.ts";
 
 const DEFAULT_PORT = 8080;
@@ -7,6 +8,7 @@ const lists = ["accounts", "denied", "publicPaths"];
 const numbers = ["port", "cookieLimit"];
 const names = [
   "target",
+  "audience",
   "ttl",
   "signInHost",
   ...numbers,
@@ -30,43 +32,53 @@ It listens on 127.0.0.1 and protects nothing: anyone can sign in.
 Flags:
   --target <url>         Your app, such as http://localhost:5173 (required)
   --port <number>        Where to listen (default: ${DEFAULT_PORT}; 0 takes a free port)
+  --audience <aud>       The audience that your app expects in the signed header
   --ttl <time>           Expire each session after 90 (seconds), 90s, 5m or 1h
   --accounts <list>      Who can sign in, separated by commas
   --denied <list>        Accounts without access to the app
   --public-paths <list>  Paths that need no session
   --cookie-limit <bytes> Refuse a larger Cookie header
   --sign-in-host <name>  The sign-in site (default: idp.localhost)
+  --quiet                Print no line for refusals and sign-ins
   -h, --help             Show this text
 
 Switches (the first value is the default):
 ${switches.join("\n")}
 
-To expire all sessions, press e, or POST to ${EXPIRE_PATH}.`;
+To expire all sessions, press e, or POST to ${EXPIRE_PATH}.
+To read or change settings while it runs, GET or PATCH ${SETTINGS_PATH}.`;
+
+type Flags = EmulatorOptions & { quiet?: boolean };
 
 /** Returns `undefined` if help was asked for. The emulator itself checks the values. */
-export function parseFlags(args: string[]): EmulatorOptions | undefined {
+export function parseFlags(args: string[]): Flags | undefined {
   const { values } = parseArgs({
     args,
     options: {
       ...Object.fromEntries(
         names.map((name) => [toFlag(name), { type: "string" }]),
       ),
+      quiet: { type: "boolean" },
       help: { type: "boolean", short: "h" },
     },
   });
   if (values.help) return undefined;
 
-  const options: Record<string, unknown> = { port: DEFAULT_PORT };
+  const options: Record<string, unknown> = {
+    port: DEFAULT_PORT,
+    quiet: values.quiet,
+  };
   for (const name of names) {
     const text = (values as Record<string, unknown>)[toFlag(name)];
     if (typeof text === "string") options[name] = parseValue(name, text);
   }
   if (!options.target) throw new TypeError("`target` is required.");
-  return options as unknown as EmulatorOptions;
+  return options as unknown as Flags;
 }
 
 function parseValue(name: string, text: string): unknown {
   if (name === "ttl") return parseDuration(text);
+  if (name === "audience") return text;
   if (lists.includes(name)) return text.split(",").map((item) => item.trim());
   return /^\d+$/.test(text) ? Number(text) : text;
 }

@@ -1,7 +1,6 @@
-import { Agent, type IncomingMessage, type ServerResponse } from "node:http";
+import http, { type IncomingMessage, type ServerResponse } from "node:http";
+import https from "node:https";
 import type { Socket } from "node:net";
-import { createProxyServer } from "httpxy";
-import type { Admission } from "./gate.ts";
 
 /** Passes admitted requests on to the app, with their Host header unchanged. */
 export interface Forwarder {
@@ -14,23 +13,22 @@ export function targetDownMessage(target: URL): string {
   return `Nothing answers at ${target.origin}. Start your app there, or correct the target.`;
 }
 
-/** As IAP does: the app learns the account, and no client can claim one. */
-export function identify(
-  { headers }: IncomingMessage,
-  { account, credential }: Admission,
-): void {
-  for (const name of Object.keys(headers)) {
-    if (name.startsWith("x-goog-") || name === credential) delete headers[name];
-  }
-  if (account) {
-    headers["x-goog-authenticated-user-email"] =
-      `accounts.google.com:${account}`;
-  }
+/**
+ * Uses each connection once. The app may close an idle one just as it is reused. That looks the same as an app
+ * that ran the request and then crashed, so the request could be neither answered nor safely sent again.
+ */
+function createAgent({ protocol }: URL): http.Agent {
+  const { Agent } = protocol === "https:" ? https : http;
+  // It still asks for keep-alive: an app told to close would cut off an upload that it has answered early.
+  const agent = new Agent({ keepAlive: true });
+  agent.keepSocketAlive = () => false;
+  return agent;
 }
 
-export function createForwarder(target: URL): Forwarder {
-  const agent =
-    target.protocol === "http:" ? new Agent({ keepAlive: true }) : undefined;
+export async function createForwarder(target: URL): Promise<Forwarder> {
+  // httpxy is ESM only, and Node 21 to 22.11 cannot require() that.
+  const { createProxyServer } = await import("httpxy");
+  const agent = createAgent(target);
   // A dev server's certificate is usually self-signed.
   const proxy = createProxyServer({ target, agent, secure: false });
 
@@ -49,6 +47,6 @@ export function createForwarder(target: URL): Forwarder {
     upgrade(request, socket, head) {
       proxy.ws(request, socket, {}, head).catch(() => socket.destroy());
     },
-    close: () => agent?.destroy(),
+    close: () => agent.destroy(),
   };
 }

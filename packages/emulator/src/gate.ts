@@ -1,69 +1,56 @@
-import { createHash } from "node:crypto";
+import type { Admission } from "./admission.ts";
+import { testTypes } from "./assertion.ts";
+import { identityOf } from "./identity.ts";
 import { deniedPage, escapeHtml, keepAlivePage } from "./pages.ts";
-import { iapReply, type Reply, type Visit } from "./reply.ts";
-import type { Sessions } from "./sessions.ts";
+import {
+  iapReply,
+  type Reply,
+  textReply,
+  type Visit,
+  withoutMode,
+} from "./reply.ts";
+import type { Session, Sessions } from "./sessions.ts";
 import type { SignIn } from "./sign-in.ts";
-import { checkToken } from "./tokens.ts";
+import { readBearer } from "./tokens.ts";
 
 const KEEP_ALIVE_SECONDS = 45 * 60;
-
-/** The request may go on to the app. */
-export interface Admission {
-  account?: string;
-  /** The header that held the bearer token, which the app does not get. */
-  credential?: string;
-}
+/** These work on public paths too, or nobody could sign in or out there. */
+const SIGN_IN_MODES = ["AUTHENTICATING", "FORCE_LOGIN", "CLEAR_LOGIN_COOKIE"];
 
 /** Makes the function that decides what IAP does with a request to a protected host. */
 export function createGate(
   sessions: Sessions,
   signIn: SignIn,
 ): (visit: Visit) => Reply | Admission {
-  function refuse(visit: Visit, status: 401 | 302): Reply {
+  function refuse(visit: Visit, status: 401 | 302, note: string): Reply {
     const body = refusalText(visit, "Invalid IAP credentials: empty token");
     return status === 302
-      ? signIn.begin(visit, body)
-      : iapReply(visit, 401, body);
+      ? { ...signIn.begin(visit, body), note: `${note}, sent to sign in` }
+      : { ...iapReply(visit, 401, body), note };
   }
 
   function deny(visit: Visit, account: string, bearer: boolean): Reply {
-    if (visit.settings.denial === 302) {
-      return iapReply(visit, 302, "", { location: signIn.deniedUrl() });
-    }
     const text = `IAP emulator: Access denied. For user ${escapeHtml(account)}.`;
-    return iapReply(visit, 403, bearer ? text : deniedPage());
+    const reply =
+      visit.settings.denial === 302
+        ? iapReply(visit, 302, "", { location: signIn.deniedUrl() })
+        : iapReply(visit, 403, bearer ? text : deniedPage());
+    return { ...reply, note: `${account} has no access` };
   }
 
-  return (visit) => {
-    const { method, url, headers, settings } = visit;
-    const { cookieLimit, outage, preflight } = settings;
-    if (cookieLimit && (headers.cookie?.length ?? 0) > cookieLimit) {
-      return {
-        status: 431,
-        headers: {},
-        body: "The Cookie header is too large.",
-      };
-    }
-    if (settings.publicPaths.includes(url.pathname)) return {};
-    if (outage) return iapReply(visit, outage, "IAP is unavailable.");
-    if (method === "OPTIONS" && headers["access-control-request-method"]) {
-      return preflight === "forward" ? {} : refuse(visit, preflight);
-    }
-
-    const requested = url.searchParams.get("gcp-iap-mode");
-    if (requested === "AUTHENTICATING") return signIn.complete(visit);
-    const mode = settings.proxy === "iap" ? requested : null;
-    if (mode === "CLEAR_LOGIN_COOKIE") return signIn.signOut(visit);
-
+  function checkCaller(visit: Visit, mode: string): Reply | Admission {
+    const { settings } = visit;
     const session = sessions.find(visit);
     const caller = session ? { account: session.account } : readBearer(visit);
     if (!caller) {
+      const note = "no session";
       return mode === "IDENTITY" && settings.signedOutIdentity === 200
-        ? iapReply(visit, 200, "Not signed in.")
-        : refuse(visit, refusalStatus(visit));
+        ? { ...iapReply(visit, 200, "Not signed in."), note }
+        : refuse(visit, refusalStatus(visit), note);
     }
     if ("problem" in caller) {
-      return iapReply(visit, 401, refusalText(visit, caller.problem));
+      const note = caller.problem;
+      return { ...iapReply(visit, 401, refusalText(visit, note)), note };
     }
 
     // Answered even for an account without access.
@@ -71,14 +58,56 @@ export function createGate(
     if (settings.denied.includes(caller.account)) {
       return deny(visit, caller.account, !session);
     }
-    if (mode === "DO_SESSION_REFRESH" && session) {
-      session.renewed = Date.now();
-      const seconds = Math.floor((settings.ttl * 0.75) / 1000);
-      const period = settings.ttl ? Math.max(1, seconds) : KEEP_ALIVE_SECONDS;
-      return iapReply(visit, 200, keepAlivePage(period));
+    switch (mode) {
+      case "DO_SESSION_REFRESH":
+      case "SESSION_REFRESHER":
+        return session ? renew(visit, session) : caller;
+      case "FORCE_LOGIN":
+        return iapReply(visit, 302, "", { location: withoutMode(visit.url) });
+      case "SECURE_TOKEN_TEST":
+        return admitForTest(visit, caller);
+      default:
+        return caller;
     }
-    return caller;
+  }
+
+  return (visit) => {
+    const { method, url, headers, settings } = visit;
+    const { cookieLimit, outage, preflight } = settings;
+    if (cookieLimit && (headers.cookie?.length ?? 0) > cookieLimit) {
+      return {
+        ...textReply(431, "The Cookie header is too large."),
+        note: "too many cookies",
+      };
+    }
+    const mode = readMode(visit);
+    if (
+      settings.publicPaths.includes(url.pathname) &&
+      !SIGN_IN_MODES.includes(mode)
+    ) {
+      return {};
+    }
+    if (outage) {
+      return {
+        ...iapReply(visit, outage, "IAP is unavailable."),
+        note: "outage",
+      };
+    }
+    if (method === "OPTIONS" && headers["access-control-request-method"]) {
+      return preflight === "forward"
+        ? {}
+        : refuse(visit, preflight, "a preflight has no session");
+    }
+    if (mode === "AUTHENTICATING") return signIn.complete(visit);
+    if (mode === "CLEAR_LOGIN_COOKIE") return signIn.signOut(visit);
+    return checkCaller(visit, mode);
   };
+}
+
+/** Another proxy knows no modes, but its sign-in needs the callback too. */
+function readMode({ url, settings }: Visit): string {
+  const mode = url.searchParams.get("gcp-iap-mode") ?? "";
+  return settings.proxy === "iap" || mode === "AUTHENTICATING" ? mode : "";
 }
 
 function refusalText({ settings }: Visit, iapText: string): string {
@@ -91,29 +120,29 @@ function refusalStatus({ method, headers, settings }: Visit): 401 | 302 {
   return headers.accept === "application/json" ? settings.jsonGet : 302;
 }
 
-/** A valid Proxy-Authorization wins, and leaves Authorization to the app. */
-function readBearer({
-  url,
-  headers,
-}: Visit): Required<Admission> | { problem: string } | undefined {
-  let refusal: { problem: string } | undefined;
-  for (const credential of ["proxy-authorization", "authorization"] as const) {
-    const token = /^Bearer (.*)$/i.exec(headers[credential] ?? "")?.[1];
-    if (token === undefined) continue;
-    const checked = checkToken(token, url);
-    if ("account" in checked) return { ...checked, credential };
-    refusal ??= checked;
-  }
-  return refusal;
-}
-
 function identityReply(visit: Visit, account: string): Reply {
-  const id = createHash("sha256").update(account).digest().readBigUInt64BE();
-  const identity = {
-    email: `accounts.google.com:${account}`,
-    sub: `accounts.google.com:${id}`,
-  };
-  return iapReply(visit, 200, JSON.stringify(identity), {
+  return iapReply(visit, 200, JSON.stringify(identityOf(account)), {
     "content-type": "application/json",
   });
+}
+
+function renew(visit: Visit, session: Session): Reply {
+  const { ttl } = visit.settings;
+  session.renewed = Date.now();
+  const seconds = Math.max(1, Math.floor((ttl * 0.75) / 1000));
+  return iapReply(
+    visit,
+    200,
+    keepAlivePage(ttl ? seconds : KEEP_ALIVE_SECONDS),
+  );
+}
+
+function admitForTest(visit: Visit, caller: Admission): Reply | Admission {
+  const name = "iap-secure-token-test-type";
+  const wanted = visit.url.searchParams.get(name) ?? "NOT_SET";
+  const test = testTypes.find((type) => type === wanted);
+  if (test) return { ...caller, test };
+  // A valid assertion for a misspelt type would make the app's check look broken.
+  const note = `${name} must be one of ${testTypes.join(", ")}`;
+  return { ...iapReply(visit, 400, `IAP emulator: ${note}.`), note };
 }

@@ -1,3 +1,4 @@
-export type { Emulator, EmulatorOptions, RequestRecord } from "./emulator.ts";
+export type { Emulator } from "./emulator.ts";
 export { startEmulator } from "./emulator.ts";
+export type { EmulatorOptions, RequestRecord } from "./options.ts";
 export type { EmulatorSettings } from "./settings.ts";

@@ -14,9 +14,23 @@ export interface Reply {
   status: number;
   headers: Record<string, string | string[]>;
   body: string;
+  /** Why the request was refused, or what it changed. The command prints it. */
+  note?: string;
 }
 
 export const HTML = "text/html; charset=UTF-8";
+
+export function textReply(
+  status: number,
+  text: string,
+  headers: Reply["headers"] = {},
+): Reply {
+  return {
+    status,
+    headers: { "content-type": "text/plain; charset=UTF-8", ...headers },
+    body: text,
+  };
+}
 
 /** An answer in IAP's name, with the marker and CORS headers that the settings call for. */
 export function iapReply(
@@ -47,4 +61,15 @@ export function corsHeaders(
         "access-control-allow-credentials": "true",
       }
     : {};
+}
+
+/** Where a mode redirects to. `searchParams.delete` would encode the other parameters anew. */
+export function withoutMode(url: URL): string {
+  const result = new URL(url);
+  result.search = url.search
+    .slice(1)
+    .split("&")
+    .filter((pair) => !new URLSearchParams(pair).has("gcp-iap-mode"))
+    .join("&");
+  return result.href;
 }

@@ -1,6 +1,11 @@
 /** How the emulator behaves. Most switches stand for something about IAP that is not publicly known. */
 export interface EmulatorSettings {
   /**
+   * The `aud` of the signed `X-Goog-IAP-JWT-Assertion` header. Give the one that your app expects in production.
+   * @default "/projects/0/global/backendServices/0"
+   */
+  audience: string;
+  /**
    * `silent`: redirects only. `interactive`: a page with a button for each account. `never`: a page that leads nowhere.
    * `remembered`: the page at first and after `CLEAR_LOGIN_COOKIE`, and otherwise redirects for the last account chosen.
    * @default "interactive"
@@ -89,7 +94,7 @@ export interface EmulatorSettings {
    */
   proxy: "iap" | "generic";
   /**
-   * Paths that reach the app without a session, as if a CDN served them.
+   * Paths that reach the app without a session and with no account, as if a CDN served them.
    * @default []
    */
   publicPaths: readonly string[];
@@ -120,6 +125,7 @@ export const defaultSettings: EmulatorSettings = {
   ...(Object.fromEntries(
     Object.entries(choices).map(([name, [first]]) => [name, first]),
   ) as Pick<EmulatorSettings, Switch>),
+  audience: "/projects/0/global/backendServices/0",
   accounts: ["user@example.com", "other@example.com"],
   denied: [],
   publicPaths: [],
@@ -132,6 +138,11 @@ function expectation(name: string, value: unknown): string | undefined {
   if (Object.hasOwn(choices, name)) {
     const allowed: readonly unknown[] = choices[name as Switch];
     return allowed.includes(value) ? undefined : `one of ${allowed.join(", ")}`;
+  }
+  if (name === "audience") {
+    return isHeaderSafe(value)
+      ? undefined
+      : "an ASCII string without spaces, such as /projects/123/apps/my-app";
   }
   if (name === "ttl" || name === "cookieLimit") {
     return typeof value === "number" && value >= 0
@@ -164,6 +175,9 @@ export function changeSettings(
   settings: EmulatorSettings,
   changes: Partial<EmulatorSettings>,
 ): EmulatorSettings {
+  if (typeof changes !== "object" || !changes || Array.isArray(changes)) {
+    throw new TypeError("The settings must be an object.");
+  }
   const given = Object.entries(changes).filter(
     ([, value]) => value !== undefined,
   );

@@ -1,10 +1,12 @@
 import { chooserPage, deniedPage, stuckPage } from "./pages.ts";
+import { SIGN_IN_PATH } from "./paths.ts";
 import {
   corsHeaders,
   HTML,
   iapReply,
   type Reply,
   type Visit,
+  withoutMode,
 } from "./reply.ts";
 import {
   randomId,
@@ -13,7 +15,6 @@ import {
   secureAttribute,
 } from "./sessions.ts";
 
-export const SIGN_IN_PATH = "/_iap_emulator/sign-in";
 const NONCE_SECONDS = 600;
 
 /** The round trip from the protected host to the sign-in page and back. */
@@ -133,42 +134,33 @@ export function createSignIn(sessions: Sessions, site: () => string): SignIn {
         !settings.accounts.includes(account) ||
         !readCookies(visit).includes(nonceCookie(visit, attempt))
       ) {
-        return iapReply(
-          visit,
-          400,
-          "There was a problem with your request. Error code 9",
-        );
+        const text = "There was a problem with your request. Error code 9";
+        return {
+          ...iapReply(visit, 400, text),
+          note: "sign-in failed: its nonce cookie is gone, or its link is out of date",
+        };
       }
       attempts.delete(attempt.nonce);
       lastAccount = account;
-      return iapReply(visit, 302, "", {
+      const reply = iapReply(visit, 302, "", {
         location: attempt.from.href,
         "set-cookie": [
           sessions.create(url.hostname, account, settings),
           setNonce(visit, attempt, 0),
         ],
       });
+      return { ...reply, note: `signed in as ${account}` };
     },
 
     signOut(visit) {
       lastAccount = undefined;
-      return iapReply(visit, 302, "", {
-        location: withoutMode(visit.url).href,
+      const reply = iapReply(visit, 302, "", {
+        location: withoutMode(visit.url),
         "set-cookie": sessions.end(visit),
       });
+      return { ...reply, note: "signed out" };
     },
   };
-}
-
-/** Not through `searchParams`, which would encode the other parameters anew. */
-function withoutMode(url: URL): URL {
-  const result = new URL(url);
-  result.search = url.search
-    .slice(1)
-    .split("&")
-    .filter((pair) => !new URLSearchParams(pair).has("gcp-iap-mode"))
-    .join("&");
-  return result;
 }
 
 function nonceCookie({ settings }: Visit, { nonce }: Attempt): string {

@@ -1,3 +1,4 @@
+import type { Visit } from "./reply.ts";
 import { isHeaderSafe, isHttpUrl } from "./settings.ts";
 
 function encode(part: object): string {
@@ -20,10 +21,26 @@ export function createToken(
   return `${encode({ alg: "none", typ: "JWT" })}.${encode(claims)}.unsigned`;
 }
 
-export type TokenCheck = { account: string } | { problem: string };
+type Refusal = { problem: string };
+
+/** A valid Proxy-Authorization wins, and leaves Authorization to the app. */
+export function readBearer({
+  url,
+  headers,
+}: Visit): { account: string; credential: string } | Refusal | undefined {
+  let refusal: Refusal | undefined;
+  for (const credential of ["proxy-authorization", "authorization"] as const) {
+    const token = /^Bearer (.*)$/i.exec(headers[credential] ?? "")?.[1];
+    if (token === undefined) continue;
+    const checked = checkToken(token, url);
+    if ("account" in checked) return { ...checked, credential };
+    refusal ??= checked;
+  }
+  return refusal;
+}
 
 /** Enforces `exp`, and an `aud` that is a URL. Signatures go unchecked, so a real library's tokens work offline. */
-export function checkToken(token: string, url: URL): TokenCheck {
+function checkToken(token: string, url: URL): { account: string } | Refusal {
   let claims: Record<string, unknown> | undefined;
   try {
     const payload = Buffer.from(token.split(".")[1] ?? "", "base64url");
@@ -38,10 +55,7 @@ export function checkToken(token: string, url: URL): TokenCheck {
     return { problem: "OpenID Connect token expired: JWT has expired" };
   }
   if (isHttpUrl(claims.aud) && !covers(claims.aud, url)) {
-    return {
-      problem:
-        "Invalid IAP credentials: Audience specified does not match requested endpoint",
-    };
+    return { problem: "Invalid IAP credentials: Invalid JWT audience." };
   }
   const account = claims.email ?? claims.sub;
   return isHeaderSafe(account)

@@ -35,7 +35,7 @@ async function runBeforeApp(...args) {
   }
   const status = async () =>
     (await fetch(url, { method: "POST", headers: { cookie } })).status;
-  return { ...command, status };
+  return { ...command, url, status };
 }
 
 test("it says what to open and that it protects nothing; e expires and q quits", async () => {
@@ -53,6 +53,36 @@ test("--ttl expires sessions, also with standard input closed", async () => {
   child.stdin.end();
   await expect.poll(() => output.stdout).toContain("after 0.5 s");
   await expect.poll(status).toBe(401);
+});
+
+test("it prints the audience, and URLs that serve the keys", async () => {
+  const { printed } = await runBeforeApp("--audience", "123");
+  expect(await printed(/Audience (\S+)/)).toBe("123");
+  const jwk = await (await fetch(await printed(/(\S+) \(JWK\)/))).json();
+  const pem = await (await fetch(await printed(/(\S+) \(PEM\)/))).json();
+  expect(Object.keys(pem)).toEqual([jwk.keys[0].kid]);
+});
+
+test("it prints one line for each refusal and sign-in, without the query", async () => {
+  const { output, url, status } = await runBeforeApp();
+  await status();
+  await fetch(`${url}/notes?secret=1`, { method: "POST" });
+  await fetch(`${url}/a`, { headers: { authorization: "Bearer junk" } });
+  await expect
+    .poll(() => output.stdout.match(/^\d{3} .*/gm))
+    .toEqual([
+      "302 GET /: no session, sent to sign in",
+      "302 GET /?gcp-iap-mode=AUTHENTICATING: signed in as user@example.com",
+      "401 POST /notes: no session",
+      "401 GET /a: Invalid IAP credentials: Unable to parse JWT",
+    ]);
+});
+
+test("--quiet prints no such lines", async () => {
+  const { child, output, exit } = await runBeforeApp("--quiet");
+  child.stdin.write("q");
+  await exit;
+  expect(output.stdout).not.toMatch(/^\d{3} /m);
 });
 
 test("--help lists the flags", async () => {

@@ -225,6 +225,7 @@ test.each([
   ["port", -1],
   ["signIn", "quiet"],
   ["ttl", "1"],
+  ["audience", ""],
   ["accounts", []],
   ["accounts", ["a\r\nb"]],
   ["signin", "silent"],

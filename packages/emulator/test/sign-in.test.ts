@@ -132,3 +132,37 @@ describe("CLEAR_LOGIN_COOKIE", () => {
     expect(links(await visitSite())).toHaveLength(2);
   });
 });
+
+test("FORCE_LOGIN demands a sign-in on a public path, and then returns to it", async () => {
+  const { app, iap, send } = await start({
+    signIn: "silent",
+    publicPaths: ["/"],
+  });
+  const away = await send("/?q=1&gcp-iap-mode=FORCE_LOGIN");
+  const callback = (await send(away.headers.location)).headers.location;
+  const back = await send(callback, { cookie: cookieOf(away) });
+  const home = await send(back.headers.location, { cookie: cookieOf(back) });
+  expect(home.headers.location).toBe(`${iap.url}/?q=1`);
+  expect(app.received).toEqual([]);
+});
+
+test("SESSION_REFRESHER needs a session, and is a page that reloads before that ends", async () => {
+  const { app, iap, send } = await start({ ttl: 400_000 });
+  const path = "/?gcp-iap-mode=SESSION_REFRESHER";
+  expect((await send(path)).status).toBe(302);
+  const page = await send(path, { cookie: iap.createCookie() });
+  expect(page.body).toContain('http-equiv="refresh" content="300"');
+  expect(page.headers).not.toHaveProperty("x-frame-options");
+  expect(app.received).toEqual([]);
+});
+
+test.each(["CLEAR_LOGIN_COOKIE", "FORCE_LOGIN", "SESSION_REFRESHER"])(
+  "a generic proxy passes %s on to the app",
+  async (mode) => {
+    const { iap, send } = await start({ proxy: "generic" });
+    const answer = await send(`/a?gcp-iap-mode=${mode}`, {
+      cookie: iap.createCookie(),
+    });
+    expect(answer.body).toBe("/a");
+  },
+);

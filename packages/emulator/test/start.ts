@@ -9,7 +9,7 @@ export const AJAX = { "x-requested-with": "XMLHttpRequest" };
 export async function start(settings?) {
   const world = await startProtectedApp(settings);
   /** Not fetch, which could neither set Host nor resolve names under .localhost. */
-  async function send(address, headers = {}, method = "GET") {
+  async function send(address, headers = {}, method = "GET", body?) {
     const url = new URL(address, world.iap.url);
     const options = {
       host: "127.0.0.1",
@@ -18,7 +18,9 @@ export async function start(settings?) {
       method,
     };
     const [response] = await once(
-      request({ ...options, headers: { host: url.host, ...headers } }).end(),
+      request({ ...options, headers: { host: url.host, ...headers } }).end(
+        body,
+      ),
       "response",
     );
     return {

@@ -21,3 +21,28 @@ test.each([
   expect(answer.status).toBe(status);
   expect(MARKER in answer.headers).toBe(status === 401);
 });
+
+test.each([
+  ["authorization", { "proxy-authorization": "Bearer junk" }, undefined],
+  [
+    "proxy-authorization",
+    { authorization: "Bearer the-apps" },
+    "Bearer the-apps",
+  ],
+  [
+    "cookie",
+    { authorization: "Basic a", "proxy-authorization": "Basic b" },
+    "Basic a",
+  ],
+])(
+  "admitted by %s beside %j, the app gets no Proxy-Authorization, and Authorization: %s",
+  async (name, others, authorization) => {
+    const { app, iap, send } = await start();
+    const value =
+      name === "cookie" ? iap.createCookie() : `Bearer ${iap.createToken()}`;
+    await send("/", { ...others, [name]: value });
+    const [{ headers }] = app.received;
+    expect(headers).not.toHaveProperty("proxy-authorization");
+    expect(headers.authorization).toBe(authorization);
+  },
+);

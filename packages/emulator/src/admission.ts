@@ -1,0 +1,32 @@
+import type { Signer, TestType } from "./assertion.ts";
+import { identityOf } from "./identity.ts";
+import type { Visit } from "./reply.ts";
+
+/** The request may go on to the app. */
+export interface Admission {
+  account?: string;
+  /** The header that held the bearer token, which the app does not get. */
+  credential?: string;
+  test?: TestType;
+}
+
+/** Rewrites the request's headers as IAP does: the app learns the account, and no client can claim one. */
+export async function identify(
+  { headers, settings }: Visit,
+  { account, credential, test }: Admission,
+  signer: Signer,
+): Promise<void> {
+  for (const name of Object.keys(headers)) {
+    if (name.startsWith("x-goog-") || name === credential) delete headers[name];
+  }
+  delete headers["proxy-authorization"];
+  if (!account) return;
+  const { email, sub } = identityOf(account);
+  headers["x-goog-authenticated-user-email"] = email;
+  headers["x-goog-authenticated-user-id"] = sub;
+  headers["x-goog-iap-jwt-assertion"] = await signer.sign(
+    account,
+    settings.audience,
+    test,
+  );
+}

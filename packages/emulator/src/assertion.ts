@@ -1,0 +1,86 @@
+import { randomBytes } from "node:crypto";
+import type { JSONWebKeySet } from "jose";
+import { hostedDomain, identityOf } from "./identity.ts";
+
+const ALGORITHM = "ES256";
+const ISSUER = "https://cloud.google.com/iap";
+const LIFETIME_SECONDS = 600;
+/** Far beyond the clock skew that any verifier allows. */
+const WRONG_TIME_SECONDS = 3600;
+
+/** The values of `iap-secure-token-test-type`. Each but the first spoils the assertion in one way. */
+export const testTypes = [
+  "NOT_SET",
+  "FUTURE_ISSUE",
+  "PAST_EXPIRATION",
+  "ISSUER",
+  "AUDIENCE",
+  "SIGNATURE",
+] as const;
+
+export type TestType = (typeof testTypes)[number];
+
+/** Makes the values of `X-Goog-IAP-JWT-Assertion`. */
+export interface Signer {
+  sign(account: string, audience: string, test?: TestType): Promise<string>;
+  /** The public key in Google's two formats. */
+  pemKeys: Record<string, string>;
+  jwkKeys: JSONWebKeySet;
+}
+
+/** Each signer has a new key under a new `kid`, which tells a backend that its cached keys are out of date. */
+export async function createSigner(): Promise<Signer> {
+  // jose is ESM only, and Node 21 to 22.11 cannot require() that.
+  const { exportJWK, exportSPKI, generateKeyPair, SignJWT } = await import(
+    "jose"
+  );
+  const { publicKey, privateKey } = await generateKeyPair(ALGORITHM);
+  const { privateKey: wrongKey } = await generateKeyPair(ALGORITHM);
+  const kid = randomBytes(4).toString("base64url");
+  const jwk = {
+    ...(await exportJWK(publicKey)),
+    alg: ALGORITHM,
+    use: "sig",
+    kid,
+  };
+  /** A burst of requests shares one signature, and so goes on in the order in which it came. */
+  let latest: { input: string; assertion: Promise<string> } | undefined;
+
+  return {
+    pemKeys: { [kid]: await exportSPKI(publicKey) },
+    jwkKeys: { keys: [jwk] },
+    sign(account, audience, test = "NOT_SET") {
+      const claims = claimsFor(account, audience, test);
+      const input = JSON.stringify([claims, test]);
+      if (latest?.input !== input) {
+        const assertion = new SignJWT(claims)
+          .setProtectedHeader({ alg: ALGORITHM, typ: "JWT", kid })
+          .sign(test === "SIGNATURE" ? wrongKey : privateKey);
+        latest = { input, assertion };
+      }
+      return latest.assertion;
+    },
+  };
+}
+
+function claimsFor(
+  account: string,
+  audience: string,
+  test: TestType,
+): Record<string, unknown> {
+  let iat = Math.floor(Date.now() / 1000);
+  if (test === "FUTURE_ISSUE") iat += WRONG_TIME_SECONDS;
+  if (test === "PAST_EXPIRATION") iat -= WRONG_TIME_SECONDS;
+  const aud = test === "AUDIENCE" ? `/wrong${audience}` : audience;
+  return {
+    iss: test === "ISSUER" ? "https://wrong-issuer.invalid" : ISSUER,
+    aud,
+    azp: aud,
+    sub: identityOf(account).sub,
+    email: account,
+    hd: hostedDomain(account),
+    identity_source: "GOOGLE",
+    iat,
+    exp: iat + LIFETIME_SECONDS,
+  };
+}

@@ -1,0 +1,121 @@
+import type { Readable } from "node:stream";
+import { json } from "node:stream/consumers";
+import type { Signer } from "./assertion.ts";
+import {
+  EXPIRE_PATH,
+  JWK_KEYS_PATH,
+  PEM_KEYS_PATH,
+  SETTINGS_PATH,
+} from "./paths.ts";
+import { type Reply, textReply, type Visit } from "./reply.ts";
+import type { EmulatorSettings } from "./settings.ts";
+
+interface Controlled {
+  signer: Signer;
+  expire(hostname?: string): void;
+  /** Returns the new settings, or throws and changes none. */
+  configure(changes: Partial<EmulatorSettings>): EmulatorSettings;
+}
+
+type Handler = (visit: Visit, body: Readable) => Reply | Promise<Reply>;
+
+/** Makes the function that answers the emulator's own routes. */
+export function createControls({
+  signer,
+  expire,
+  configure,
+}: Controlled): Handler {
+  function expireSessions(visit: Visit): Reply {
+    // Any local page may do this, since an app can span several hosts.
+    if (!isFromOwnOrigin(visit) && !isLoopback(visit.headers.origin)) {
+      return refusePage("A page on another site cannot expire sessions.");
+    }
+    expire(visit.url.searchParams.get("hostname") ?? undefined);
+    return { status: 204, headers: {}, body: "", note: "expired sessions" };
+  }
+
+  async function changeSettings(visit: Visit, body: Readable): Promise<Reply> {
+    // A site can point its own name at 127.0.0.1, so being of the same origin is not enough.
+    const { origin } = visit.headers;
+    if (origin && !(isFromOwnOrigin(visit) && isLoopback(origin))) {
+      return refusePage(
+        "A page can change settings only on its own origin, under localhost or 127.0.0.1.",
+      );
+    }
+    try {
+      const changes = (await json(body)) as Partial<EmulatorSettings>;
+      const reply = jsonReply(configure(changes));
+      return {
+        ...reply,
+        note: `changed ${Object.keys(changes).join(", ") || "nothing"}`,
+      };
+    } catch (error) {
+      return textReply(
+        400,
+        error instanceof TypeError
+          ? error.message
+          : 'The body must be JSON, such as {"signIn":"silent"}.',
+      );
+    }
+  }
+
+  const routes: Record<string, Record<string, Handler>> = {
+    [EXPIRE_PATH]: { POST: expireSessions },
+    [SETTINGS_PATH]: {
+      GET: ({ settings }) => jsonReply(settings),
+      PATCH: changeSettings,
+    },
+    [PEM_KEYS_PATH]: { GET: () => jsonReply(signer.pemKeys) },
+    [JWK_KEYS_PATH]: { GET: () => jsonReply(signer.jwkKeys) },
+  };
+
+  return (visit, body) => {
+    const route = routes[visit.url.pathname];
+    if (!route) {
+      return textReply(
+        404,
+        `The emulator's routes are ${Object.keys(routes).join(", ")}.`,
+      );
+    }
+    const handler = route[visit.method === "HEAD" ? "GET" : visit.method];
+    const methods = Object.keys(route);
+    return handler
+      ? handler(visit, body)
+      : textReply(405, `Use ${methods.join(" or ")}.`, {
+          allow: methods.join(", "),
+        });
+  };
+}
+
+/** Browsers send Origin with every write. Other clients send none. */
+function isFromOwnOrigin({ headers, url }: Visit): boolean {
+  return (
+    headers.origin === undefined ||
+    headers.origin === url.origin ||
+    // A form sends `Origin: null` under `Referrer-Policy: no-referrer`.
+    headers["sec-fetch-site"] === "same-origin"
+  );
+}
+
+function isLoopback(origin = ""): boolean {
+  return (
+    URL.canParse(origin) &&
+    /^((.+\.)?localhost|127(\.\d+){3}|\[::1\])$/.test(new URL(origin).hostname)
+  );
+}
+
+function refusePage(reason: string): Reply {
+  return { ...textReply(403, reason), note: "sent by a page on another site" };
+}
+
+function jsonReply(value: unknown): Reply {
+  return {
+    status: 200,
+    // Keys change with each start, and settings at any time.
+    headers: {
+      "content-type": "application/json",
+      "cache-control": "no-store",
+    },
+    body: `${JSON.stringify(value, null, 2)}\n`,
+  };
+}

@@ -1,0 +1,78 @@
+import { once } from "node:events";
+import { createServer, type IncomingMessage, ServerResponse } from "node:http";
+import type { AddressInfo, Socket } from "node:net";
+import type { Forwarder } from "./forward.ts";
+import type { Reply } from "./reply.ts";
+
+/** The emulator's own answer, or the headers to add to the app's. */
+export type Outcome = Reply | { addedHeaders: Record<string, string> };
+
+export interface Server {
+  port: number;
+  close(): Promise<void>;
+}
+
+/** Listens on loopback. Requests and WebSocket upgrades alike are answered or forwarded, as `decide` says. */
+export async function startServer(
+  port: number,
+  forwarder: Forwarder,
+  decide: (request: IncomingMessage) => Promise<Outcome>,
+): Promise<Server> {
+  const server = createServer({
+    // Room for piled-up nonce cookies, so that only `cookieLimit` refuses them.
+    maxHeaderSize: 65_536,
+    // Idle connections are left for the client to close, so that none is closed just as it is reused.
+    keepAliveTimeout: 0,
+  });
+
+  server.on("request", async (request, response) => {
+    const outcome = await decide(request);
+    // The client has left, and the app would wait forever for the rest of the request.
+    if (request.socket.destroyed) return;
+    if ("status" in outcome) return send(response, outcome);
+    for (const [name, value] of Object.entries(outcome.addedHeaders)) {
+      response.setHeader(name, value);
+    }
+    forwarder.request(request, response);
+  });
+
+  server.on("upgrade", async (request, socket: Socket, head) => {
+    socket.on("error", () => socket.destroy());
+    const outcome = await decide(request);
+    if (socket.destroyed) return;
+    if (!("status" in outcome)) return forwarder.upgrade(request, socket, head);
+    const response = new ServerResponse(request);
+    response.shouldKeepAlive = false;
+    response.assignSocket(socket);
+    response.on("finish", () => socket.end());
+    send(response, outcome);
+  });
+
+  // closeAllConnections() would miss upgraded sockets.
+  const sockets = new Set<Socket>();
+  server.on("connection", (socket) => {
+    sockets.add(socket);
+    socket.on("close", () => sockets.delete(socket));
+  });
+
+  try {
+    await once(server.listen(port, "127.0.0.1"), "listening");
+  } catch (cause) {
+    if ((cause as NodeJS.ErrnoException).code !== "EADDRINUSE") throw cause;
+    throw new Error(`Port ${port} is in use. Choose another port.`, { cause });
+  }
+
+  return {
+    port: (server.address() as AddressInfo).port,
+    async close() {
+      const closed = new Promise((resolve) => server.close(resolve));
+      for (const socket of sockets) socket.destroy();
+      forwarder.close();
+      await closed;
+    },
+  };
+}
+
+function send(response: ServerResponse, reply: Reply): void {
+  response.writeHead(reply.status, reply.headers).end(reply.body);
+}
