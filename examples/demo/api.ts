@@ -1,22 +1,27 @@
 import { json } from "node:stream/consumers";
 import type { Connect } from "vite";
 import type { Note } from "./src/note.ts";
+import type { Verify } from "./verify.ts";
 
-/** The app behind the proxy. It knows nothing of sessions. */
-export function createApi(): Connect.NextHandleFunction {
+/** The app behind the proxy. It verifies IAP's signed header, and knows nothing of sessions. */
+export function createApi(verify: Verify): Connect.NextHandleFunction {
   const notes: Note[] = [
     { title: "Renew the TLS certificate", text: "It runs out on the 14th." },
     { title: "Quarterly access review", text: "Two accounts left to check." },
   ];
 
   return async (request, response, next) => {
+    if (!request.url?.startsWith("/api/")) return next();
     const reply = (status: number, body: unknown): void => {
       response.writeHead(status, { "content-type": "application/json" });
       response.end(JSON.stringify(body));
     };
-    switch (`${request.method} ${request.url?.split("?")[0]}`) {
+    const email = await verify(request).catch(() => undefined);
+    if (!email) return reply(403, { error: "No valid assertion from IAP." });
+
+    switch (`${request.method} ${request.url.split("?")[0]}`) {
       case "GET /api/time":
-        return reply(200, { time: Date.now() });
+        return reply(200, { time: Date.now(), email });
       case "GET /api/notes":
         return reply(200, notes);
       case "POST /api/notes": {

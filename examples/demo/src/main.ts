@@ -53,7 +53,11 @@ async function poll(): Promise<void> {
   const answer = await trace("fetch", "GET", "/api/time", async (url) =>
     (await iapFetch(url)).json(),
   );
-  if (answer) {
+  if (answer?.email) {
+    byId("account").replaceChildren(
+      "Signed in as ",
+      element("b", "", answer.email),
+    );
     byId("time").textContent = new Date(answer.time).toLocaleTimeString();
   }
   schedulePoll(POLL_INTERVAL);
