@@ -1,3 +1,5 @@
+import { closeWindow, readableDocument } from "./close-window.ts";
+
 /** Looking at the window costs no network traffic, so it can be frequent. */
 const WATCH_INTERVAL = 16;
 /** A policy cuts the handle as a page arrives; a person takes longer than this to close one. */
@@ -26,14 +28,6 @@ export function createSignInWindow(url: string): SignInWindow {
 
   const isOpen = (): boolean => !!handle && !handle.closed;
 
-  function readableDocument(): Document | undefined {
-    try {
-      return handle?.document;
-    } catch {
-      return undefined;
-    }
-  }
-
   return {
     isOpen,
     load() {
@@ -49,7 +43,7 @@ export function createSignInWindow(url: string): SignInWindow {
     },
     focus: () => handle?.focus(),
     watch(signal, { onReturn, onClose }) {
-      let shown = readableDocument();
+      let shown = readableDocument(handle);
       let blankUntil = Date.now();
       clearInterval(timer);
       signal.addEventListener("abort", () => clearInterval(timer));
@@ -59,14 +53,14 @@ export function createSignInWindow(url: string): SignInWindow {
           onClose(Date.now() - blankUntil < SEVERED_WITHIN);
           return;
         }
-        const current = readableDocument();
+        const current = readableDocument(handle);
         if (current?.URL === "about:blank") blankUntil = Date.now();
         else if (current && current !== shown) onReturn(current.URL);
         shown = current;
       }, WATCH_INTERVAL);
     },
     close() {
-      handle?.close();
+      if (handle) closeWindow(handle);
       handle = null;
     },
   };

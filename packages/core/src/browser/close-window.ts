@@ -1,0 +1,45 @@
+/** The query makes this a new document even in a window that is still blank. */
+const PARKED = "about:blank?closing";
+const TICK = 50;
+const TICKS_TO_PARK = 10;
+const TICKS_TO_GIVE_UP = 40;
+
+/** The window's document, unless it is of another origin. */
+export function readableDocument(handle: Window | null): Document | undefined {
+  try {
+    return handle?.document;
+  } catch {
+    return undefined;
+  }
+}
+
+/**
+ * Chromium drops a `close()` that crosses with a page's arrival, and ignores every later one.
+ * So the window first goes to a blank page, which ends whatever navigation was under way.
+ */
+export function closeWindow(handle: Window): void {
+  let ticks = 0;
+  const done = new AbortController();
+  const timer = setInterval(tick, TICK);
+
+  function close(): void {
+    clearInterval(timer);
+    done.abort();
+    handle.close();
+  }
+
+  function tick(): void {
+    const parked = readableDocument(handle)?.URL === PARKED;
+    try {
+      if (parked || handle.closed || ticks > TICKS_TO_GIVE_UP) close();
+      // Repeated, because an arriving page overrides this order too.
+      else if (ticks++ % TICKS_TO_PARK === 0) handle.location.replace(PARKED);
+    } catch {
+      // A sandbox may forbid the navigation.
+      close();
+    }
+  }
+
+  addEventListener("pagehide", close, { signal: done.signal });
+  tick();
+}

@@ -1,0 +1,37 @@
+import { expect, test } from "vitest";
+import { pause, startPage } from "../support/browser.ts";
+
+test.each([
+  ["the sign-in page", "interactive"],
+  ["IAP's last page", "silent"],
+])("a window closes though %s is just arriving", async (_, signIn) => {
+  const { iap, page, run, popupFrom } = await startPage({
+    options: { silent: false },
+    settings: { signIn },
+  });
+  for (let round = 0; round < 8; round++) {
+    iap.expire();
+    await run(() => {
+      t.onClick = t.session.signIn;
+    });
+    const popup = await popupFrom(() => page.click("#go"));
+    await pause(round % 4);
+    await run(() => t.session.cancel());
+    await expect.poll(() => popup.isClosed(), { timeout: 8000 }).toBe(true);
+  }
+});
+
+test("a window closes though the page leaves right after dispose()", async () => {
+  const { run, send, openWindow } = await startPage({
+    options: { silent: false },
+  });
+  await send("fetch", "/a");
+  const popup = await openWindow();
+  await popup.getByRole("heading").waitFor();
+  await run(() => {
+    t.installClock({ toFake: ["setInterval", "clearInterval"] });
+    t.session.dispose();
+    dispatchEvent(new Event("pagehide"));
+  });
+  await expect.poll(() => popup.isClosed()).toBe(true);
+});
