@@ -1,4 +1,5 @@
 import type { IapSessionOptions } from "./options.ts";
+import { modeUrl } from "./proxy/iap.ts";
 
 /** The options, checked, with their defaults and what follows from them. */
 export type Config = ReturnType<typeof resolveConfig>;
@@ -102,10 +103,10 @@ export function resolveConfig(options: IapSessionOptions) {
     origin,
     crossOrigin,
     probeUrl: probeUrl.href,
-    identityUrl: `${origin}${identityPath}?gcp-iap-mode=IDENTITY`,
+    identityUrl: modeUrl(origin + identityPath, "IDENTITY"),
     refreshUrl: httpUrl(
       "refreshUrl",
-      options.refreshUrl ?? "/?gcp-iap-mode=DO_SESSION_REFRESH",
+      options.refreshUrl ?? modeUrl("/", "DO_SESSION_REFRESH"),
       origin,
     ).href,
     // setTimeout fires at once for anything longer.

@@ -1,12 +1,12 @@
+export type { IapSessionErrorCode } from "./error.ts";
+export { IapSessionError, isIapSessionError } from "./error.ts";
+export type { IapPromptTexts, IapSessionOptions } from "./options.ts";
+export type { IapAnswer } from "./proxy/verdict.ts";
+export type { IapSessionState } from "./recovery/state.ts";
 export type {
-  IapAnswer,
   IapExchange,
   IapRequest,
   IapStamp,
-} from "./contract.ts";
-export type { IapSessionErrorCode } from "./error.ts";
-export { IapSessionError, isIapSessionError } from "./error.ts";
-export type { IapSessionState } from "./machine.ts";
-export type { IapPromptTexts, IapSessionOptions } from "./options.ts";
+} from "./request/contract.ts";
 export type { IapSession } from "./session.ts";
 export { createIapSession } from "./session.ts";

@@ -1,19 +1,18 @@
-import { abortable } from "./abortable.ts";
-import { createBrowserFlow } from "./browser/flow.ts";
-import { type Config, resolveConfig } from "./config.ts";
-import type { IapExchange, IapRequest } from "./contract.ts";
+import { createPage } from "./browser/page.ts";
+import { resolveConfig } from "./config.ts";
 import { createWarn } from "./diagnostics.ts";
-import { deniedError } from "./error.ts";
-import { createTracker } from "./exchange.ts";
-import { type Flow, noBrowserFlow } from "./flow.ts";
-import { createIdentityPin } from "./identity.ts";
-import type { IapSessionState } from "./machine.ts";
-import { createNonces } from "./nonces.ts";
 import type { IapSessionOptions } from "./options.ts";
-import { createProbe } from "./probe.ts";
-import { createAsk } from "./probe-request.ts";
-import { createRecovery } from "./recovery.ts";
-import { createTokenFlow } from "./token.ts";
+import type { Knowledge } from "./proxy/knowledge.ts";
+import { createNonces } from "./proxy/nonces.ts";
+import { createProber } from "./proxy/prober.ts";
+import { createProbeSender } from "./proxy/send-probe.ts";
+import { createAccountPin } from "./recovery/account-pin.ts";
+import { createGate } from "./recovery/gate.ts";
+import type { IapSessionState } from "./recovery/state.ts";
+import { createBearer } from "./recovery/token.ts";
+import type { IapExchange, IapRequest } from "./request/contract.ts";
+import { createEnsure, type EnsureOptions } from "./request/ensure.ts";
+import { createTrack } from "./request/track.ts";
 
 /** The session of one protected origin, shared by all HTTP clients. Every member works unbound. */
 export interface IapSession {
@@ -30,7 +29,7 @@ export interface IapSession {
    * Checks the session, and recovers it if needed: await it before a WebSocket, an EventSource or a download.
    * It also resolves during an outage, which the connection that follows then reports in its own way.
    */
-  ensure(options?: { signal?: AbortSignal | undefined }): Promise<void>;
+  ensure(options?: EnsureOptions): Promise<void>;
   /** Gives up the current recovery, if any. Waiting requests reject with `cancelled`. */
   cancel(): void;
   /** Cancels, and removes all that the session created. Attached clients then pass requests through. */
@@ -53,68 +52,43 @@ export function createIapSession(options: IapSessionOptions = {}): IapSession {
   const disposed = lifetime.signal;
   const warn = createWarn();
   const nonces = createNonces();
-  const ask = createAsk(config, nonces, () => flow.authorization?.(), disposed);
-  const probe = createProbe(config, ask, nonces, warn);
-  const flow: Flow =
-    flowFromOptions(config) ??
-    (globalThis.document
-      ? createBrowserFlow(config, probe, nonces, warn)
-      : noBrowserFlow);
-  const pin = config.pinIdentity ? createIdentityPin(probe, warn) : undefined;
-  const recovery = createRecovery(config, flow, pin, disposed);
-  let ensuredBefore = false;
-
-  async function ensure({
-    signal,
-  }: {
-    signal?: AbortSignal | undefined;
-  } = {}): Promise<void> {
-    signal?.throwIfAborted();
-    const ticket = { order: probe.tick(), signal };
-    const held = recovery.hold(ticket);
-    if (held) return held;
-
-    const generation = recovery.generation();
-    // A first call comes before connecting; a later one suggests that a connection failed.
-    const checked = probe.check(0, ensuredBefore ? "doubt" : "routine");
-    ensuredBefore = true;
-    const reading = await abortable(checked, signal);
-    if (reading === "denied") throw deniedError();
-    if (reading === "live") recovery.noteAnswer(generation);
-    else if (reading !== "outage") await recovery.recover(ticket, generation);
-  }
+  const knowledge: Knowledge = {};
+  const bearer = config.token && createBearer(config.token);
+  const sendProbe = createProbeSender(
+    config,
+    nonces,
+    () => bearer?.authorization(),
+    disposed,
+  );
+  const prober = createProber(config, sendProbe, knowledge, nonces, warn);
+  const pin = config.pinIdentity ? createAccountPin(prober, warn) : undefined;
+  const shared = {
+    config,
+    prober,
+    knowledge,
+    nonces,
+    bearer,
+    pin,
+    warn,
+    disposed,
+  };
+  const usesPage = globalThis.document && !config.token && !config.refresh;
+  const gate = createGate({
+    ...shared,
+    createPage: usesPage ? (report) => createPage(config, report) : undefined,
+  });
+  const parts = { ...shared, gate };
 
   return {
-    getState: recovery.getState,
-    subscribe: recovery.subscribe,
-    signIn: recovery.signIn,
-    cancel: recovery.cancel,
-    ensure,
+    getState: gate.getState,
+    subscribe: gate.subscribe,
+    signIn: gate.signIn,
+    cancel: gate.cancel,
+    ensure: createEnsure(parts),
     dispose() {
       lifetime.abort();
-      recovery.cancel();
-      flow.dispose?.();
+      gate.dispose();
     },
-    track: createTracker({
-      config,
-      flow,
-      recovery,
-      probe,
-      nonces,
-      pin,
-      warn,
-      disposed,
-    }),
+    track: createTrack(parts),
   };
-}
-
-function flowFromOptions({ token, refresh }: Config): Flow | undefined {
-  if (token) return createTokenFlow(token);
-  return (
-    refresh && {
-      run: ({ signal }) => refresh({ signal }),
-      diagnose: () =>
-        "If refresh sends through an attached client, it waits for itself.",
-    }
-  );
 }

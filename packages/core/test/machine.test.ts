@@ -1,47 +1,183 @@
+import * as fc from "fast-check";
 import { expect, test } from "vitest";
 import { IapSessionError } from "../src/index.ts";
-import { initialMachine, transition } from "../src/machine.ts";
+import { driveMachine, origin } from "./machine-driver.ts";
 
-const error = new IapSessionError("cancelled", "");
 const events = {
-  start: { type: "start" },
-  ask: { type: "progress", status: "needs-user" },
-  open: { type: "progress", status: "signing-in" },
-  succeed: { type: "end" },
-  fail: { type: "end", error },
-  answer: { type: "app-answered" },
+  refused: { type: "refused" },
+  unsure: { type: "check-needed" },
+  answered: { type: "app-answered" },
+  save: { type: "user-request" },
+  signIn: { type: "sign-in" },
+  cancel: { type: "cancel" },
+  done: { type: "task-ended" },
+  failed: {
+    type: "task-ended",
+    error: new IapSessionError("refresh-failed", ""),
+  },
+  live: { type: "probed", finding: "live" },
+  expired: { type: "probed", finding: "expired" },
+  unreadable: { type: "probed", finding: "unreadable" },
+  denied: { type: "probed", finding: "denied" },
+  outage: { type: "probed", finding: "outage" },
+  lock: { type: "frame-allowed" },
+  loaded: { type: "frame-loaded" },
+  returned: { type: "window-returned", url: `${origin}/` },
+  closed: { type: "window-closed", severed: false },
+  severed: { type: "window-closed", severed: true },
+  focus: { type: "page-resumed" },
+  leave: { type: "page-leaving" },
+  tabLeft: { type: "tab-message", message: "leaving" },
 };
-const after = (names) =>
-  names
-    .split(" ")
-    .reduce(
-      (machine, name) => transition(machine, events[name]),
-      initialMachine,
-    );
+const changes = {
+  click: { click: true },
+  noClick: { click: false },
+  block: { blocked: true },
+  unblock: { blocked: false },
+  ample: { nonceRoom: "ample" },
+  scarce: { nonceRoom: "scarce" },
+  full: { nonceRoom: "none" },
+};
+
+function play(machine, steps) {
+  for (const step of steps) {
+    if (step in events) machine.send(events[step]);
+    else if (step in changes) Object.assign(machine.world, changes[step]);
+    else machine.wait(Number(step));
+  }
+  return machine;
+}
 
 test.each([
-  ["start", "refreshing", 0],
-  ["start ask", "needs-user", 0],
-  ["start ask open", "signing-in", 0],
-  ["start open ask", "needs-user", 0],
-  ["start open succeed", "active", 1],
-  ["start fail", "expired", 1],
-  ["start fail answer", "active", 1],
-  ["start fail start", "refreshing", 1],
-  ["start fail start succeed", "active", 2],
-])("%s leads to %s in generation %i", (names, status, generation) => {
-  expect(after(names)).toEqual({
-    state: status === "expired" ? { status, error } : { status },
+  ["refused", "refreshing", 0],
+  ["refused 1500", "needs-user", 0],
+  ["refused 1500 signIn", "signing-in", 0],
+  ["click refused", "signing-in", 0],
+  ["click block refused", "refreshing", 0],
+  ["signIn closed", "needs-user", 0],
+  ["signIn live", "active", 1],
+  ["refused cancel", "expired", 1],
+  ["refused cancel answered", "active", 1],
+  ["refused cancel refused", "refreshing", 1],
+  ["refused cancel refused 1500", "expired", 2],
+  ["refused cancel 30000 click refused 1500", "needs-user", 1],
+  ["refused cancel click save refused", "signing-in", 1],
+  ["refused cancel refused live", "active", 2],
+])("%s leads to %s in generation %i", (steps, status, generation) => {
+  expect(play(driveMachine(), steps.split(" ")).state()).toMatchObject({
+    status,
     generation,
   });
 });
 
-test.each([
-  ["start succeed", ["ask", "open", "succeed", "fail", "answer"]],
-  ["start ask", ["start", "ask", "answer"]],
-  ["start fail", ["ask", "open", "succeed", "fail"]],
-])("after %s, %j change nothing", (names, ignored) => {
-  const machine = after(names);
-  for (const name of ignored)
-    expect(transition(machine, events[name])).toBe(machine);
+/** Each rule holds for every transition. A rule that returns `undefined` has nothing to say about it. */
+const rules = {
+  "only a failed recovery has an error, and only a recovery a deadline": ({
+    state,
+    plan,
+  }) =>
+    (state.status === "expired") === !!state.error &&
+    /active|expired/.test(state.status) === (plan.deadline === undefined),
+  "the generation counts the recoveries that have ended": ({ before, state }) =>
+    state.generation ===
+    before.state.generation +
+      Number(!!before.state.recovery && !state.recovery),
+  "only a probe or a task releases requests": ({ before, state, event }) =>
+    before.state.recovery && state.status === "active"
+      ? event.finding === "live" || event.type === "task-ended"
+      : undefined,
+  "a pinned account is verified before anything is released": ({
+    before,
+    state,
+    config,
+  }) =>
+    config.pinIdentity && before.state.recovery && state.status === "active"
+      ? before.plan.task === "verify"
+      : undefined,
+  "whoever is needed sees a prompt": ({ state, plan }) =>
+    state.status === "needs-user" && !plan.task ? !!plan.prompt : undefined,
+  "a frame never runs beside the window": ({ plan }) =>
+    plan.frame ? plan.window !== "watched" : undefined,
+  "a window opens for signIn(), a click or a kept window alone": ({
+    commands,
+    event,
+    world,
+    config,
+  }) =>
+    commands.some(({ type }) => type === "open-window")
+      ? event.type === "sign-in" ||
+        world.hasWindow ||
+        (world.click && config.autoOpen)
+      : undefined,
+  "after a refusal to sign in, no window opens by itself": ({
+    state,
+    commands,
+    world,
+  }) =>
+    state.declined && !world.hasWindow
+      ? !commands.some(({ type }) => type === "open-window")
+      : undefined,
+  "in the quiet period, no prompt comes up": ({
+    before,
+    state,
+    plan,
+    world,
+  }) =>
+    world.now < state.declined?.quietUntil &&
+    !state.signIn?.window &&
+    !before.plan.prompt
+      ? !plan.prompt
+      : undefined,
+  "only the person's turning to the window moves the deadline": ({
+    before,
+    plan,
+    event,
+  }) =>
+    before.plan.deadline && plan.deadline > before.plan.deadline
+      ? /sign-in|window-opened/.test(event.type)
+      : undefined,
+  "Dismiss leaves nothing but a kept window": ({ event, plan }) =>
+    event.type === "cancel"
+      ? Object.values(plan).every((part) => !part || part === "kept")
+      : undefined,
+};
+
+test("the rules hold in any order of gestures, frame and window events, dismissals and time", async () => {
+  const applied = new Set();
+  const step = fc.constantFrom(
+    ...Object.keys(events),
+    ...Object.keys(changes),
+    ...["refused", "refused", "lock", "100", "1500", "10000", "30000"],
+  );
+  const options = fc.record(
+    {
+      timeout: fc.constantFrom(1000, 20_000),
+      autoOpen: fc.boolean(),
+      silent: fc.boolean(),
+      keepWindowOpen: fc.boolean(),
+      pinIdentity: fc.boolean(),
+      refresh: fc.constantFrom(undefined, undefined, async () => {}),
+    },
+    { requiredKeys: ["timeout"] },
+  );
+  await fc.assert(
+    fc.property(
+      options,
+      fc.array(step, { maxLength: 80, size: "max" }),
+      (given, steps) => {
+        const machine = driveMachine(given, (transition) => {
+          for (const [rule, check] of Object.entries(rules)) {
+            const kept = check(transition);
+            if (kept === false) throw new Error(`Broken: ${rule}`);
+            if (kept) applied.add(rule);
+          }
+        });
+        play(machine, [...steps, "22000"]);
+        expect(machine.state().recovery, "every recovery ends").toBeUndefined();
+      },
+    ),
+    { seed: 20_261_220, numRuns: 3000 },
+  );
+  // Guards the generator: a rule that never applies says nothing.
+  expect([...applied].sort()).toEqual(Object.keys(rules).sort());
 });

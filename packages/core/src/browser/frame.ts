@@ -4,7 +4,6 @@ export function loadHiddenFrame(
   signal: AbortSignal,
   onLoad: () => void,
 ): void {
-  if (signal.aborted) return;
   const frame = document.createElement("iframe");
   frame.style.setProperty("display", "none", "important");
   // Without allow-top-navigation, a frame-busting sign-in page cannot take the app away.

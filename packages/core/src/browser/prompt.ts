@@ -1,4 +1,5 @@
 import type { IapPromptTexts } from "../options.ts";
+import type { PromptKind } from "../recovery/plan.ts";
 import { mountBanner } from "./overlay.ts";
 
 export interface PromptActions {
@@ -6,25 +7,24 @@ export interface PromptActions {
   dismiss(): void;
 }
 
-/** Returns the function that shows the banner, or updates it. It is removed when `signal` aborts. */
+/** Returns the function that shows or changes the banner, or with `undefined` removes it. */
 export function createPrompt(
   option: boolean | IapPromptTexts,
-  signal: AbortSignal,
   actions: PromptActions,
-): (status: "needs-user" | "signing-in") => void {
+): (kind: PromptKind | undefined) => void {
   if (!option) return () => {};
   const texts: IapPromptTexts = option === true ? {} : option;
   const messages = {
-    "needs-user":
-      texts.message ?? "Your session has expired. Sign in to continue.",
+    expired: texts.message ?? "Your session has expired. Sign in to continue.",
     "signing-in":
       texts.signingIn ??
       texts.message ??
       "Finish signing in in the other window.",
   };
-  let message: HTMLElement | undefined;
+  let shown: { message: HTMLElement; lifetime: AbortController } | undefined;
 
-  function mount(): HTMLElement {
+  function mount(): NonNullable<typeof shown> {
+    const lifetime = new AbortController();
     const banner = document.createElement("div");
     const alert = document.createElement("p");
     alert.setAttribute("role", "alert");
@@ -33,13 +33,21 @@ export function createPrompt(
       button(texts.signIn ?? "Sign in", actions.signIn),
       button(texts.dismiss ?? "Dismiss", actions.dismiss),
     );
-    mountBanner(banner, signal);
-    return alert;
+    mountBanner(banner, lifetime.signal);
+    return { message: alert, lifetime };
   }
 
-  return (status) => {
-    message ??= mount();
-    message.textContent = messages[status];
+  return (kind) => {
+    if (!kind) {
+      shown?.lifetime.abort();
+      shown = undefined;
+      return;
+    }
+    shown ??= mount();
+    // Setting the same text again would have a screen reader repeat it.
+    if (shown.message.textContent !== messages[kind]) {
+      shown.message.textContent = messages[kind];
+    }
   };
 }
 

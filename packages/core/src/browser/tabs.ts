@@ -1,15 +1,16 @@
-/** `recovered`: the session is back. `leaving`: the sender is closing while its window signs in. */
-export type TabMessage = "recovered" | "leaving";
+import type { Report } from "../recovery/page.ts";
+import type { TabMessage } from "../recovery/state.ts";
 
 /** Hears from the other tabs that wait for `origin` until `signal` aborts. Returns the way to tell them. */
 export function joinTabs(
   origin: string,
   signal: AbortSignal,
-  onMessage: (message: unknown) => void,
+  report: Report,
 ): (message: TabMessage) => void {
   try {
     const channel = new BroadcastChannel(`iap-session ${origin}`);
-    channel.onmessage = (event) => onMessage(event.data);
+    channel.onmessage = ({ data }) =>
+      report({ type: "tab-message", message: data });
     signal.addEventListener("abort", () => channel.close());
     return (message) => channel.postMessage(message);
   } catch {
@@ -19,13 +20,13 @@ export function joinTabs(
 }
 
 /**
- * Runs `task` unless another tab is running its own, and keeps the others off until `signal` aborts.
- * Where locks are missing or refused, every tab runs it.
+ * Calls `onTaken` unless another tab has the lock, and keeps the others off until `signal` aborts.
+ * Where locks are missing or refused, every tab gets it.
  */
-export async function inOneTab(
+export async function takeTabLock(
   origin: string,
   signal: AbortSignal,
-  task: () => void,
+  onTaken: () => void,
 ): Promise<void> {
   try {
     await navigator.locks.request(
@@ -33,13 +34,13 @@ export async function inOneTab(
       { ifAvailable: true },
       async (lock) => {
         if (!lock || signal.aborted) return;
-        task();
+        onTaken();
         await new Promise((release) =>
           signal.addEventListener("abort", release),
         );
       },
     );
   } catch {
-    task();
+    if (!signal.aborted) onTaken();
   }
 }

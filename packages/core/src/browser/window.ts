@@ -1,3 +1,4 @@
+import type { Report } from "../recovery/page.ts";
 import { closeWindow, readableDocument } from "./close-window.ts";
 
 /** Looking at the window costs no network traffic, so it can be frequent. */
@@ -5,32 +6,40 @@ const WATCH_INTERVAL = 16;
 /** A policy cuts the handle as a page arrives; a person takes longer than this to close one. */
 const SEVERED_WITHIN = 1000;
 
-export interface WindowEvents {
-  /** The window shows a new document of the page's own origin. */
-  onReturn(url: string): void;
-  /** `severed`: it may still be open, cut off by a Cross-Origin-Opener-Policy. */
-  onClose(severed: boolean): void;
-}
-
 export interface SignInWindow {
   isOpen(): boolean;
-  /** Sends the open window to sign in again, or opens one. Returns `false` if that was blocked. */
-  load(): boolean;
+  /** Sends the open window to `url`, or opens one. Returns `false` if that was blocked. */
+  open(url: string): boolean;
   focus(): void;
-  /** Reports on the window until it closes or `signal` aborts. Replaces any earlier watch. */
-  watch(signal: AbortSignal, events: WindowEvents): void;
+  /** Reports the window's return and its closing, until `signal` aborts. */
+  watch(signal: AbortSignal): void;
   close(): void;
 }
 
-export function createSignInWindow(url: string): SignInWindow {
+export function createSignInWindow(report: Report): SignInWindow {
   let handle: Window | null = null;
-  let timer: ReturnType<typeof setInterval> | undefined;
+  let shown: Document | undefined;
+  let blankUntil = 0;
 
   const isOpen = (): boolean => !!handle && !handle.closed;
 
+  function look(): void {
+    if (!isOpen()) {
+      const severed = Date.now() - blankUntil < SEVERED_WITHIN;
+      report({ type: "window-closed", severed });
+      return;
+    }
+    const before = shown;
+    shown = readableDocument(handle);
+    if (shown?.URL === "about:blank") blankUntil = Date.now();
+    else if (shown && shown !== before) {
+      report({ type: "window-returned", url: shown.URL });
+    }
+  }
+
   return {
     isOpen,
-    load() {
+    open(url) {
       try {
         if (isOpen()) handle?.location.replace(url);
         // Unnamed, so that it can never be this page. It keeps its opener, or we could not close it.
@@ -39,25 +48,14 @@ export function createSignInWindow(url: string): SignInWindow {
         // A sandbox may throw where a popup blocker returns null.
         handle = null;
       }
+      shown = readableDocument(handle);
+      blankUntil = Date.now();
       return !!handle;
     },
     focus: () => handle?.focus(),
-    watch(signal, { onReturn, onClose }) {
-      let shown = readableDocument(handle);
-      let blankUntil = Date.now();
-      clearInterval(timer);
+    watch(signal) {
+      const timer = setInterval(look, WATCH_INTERVAL);
       signal.addEventListener("abort", () => clearInterval(timer));
-      timer = setInterval(() => {
-        if (!isOpen()) {
-          clearInterval(timer);
-          onClose(Date.now() - blankUntil < SEVERED_WITHIN);
-          return;
-        }
-        const current = readableDocument(handle);
-        if (current?.URL === "about:blank") blankUntil = Date.now();
-        else if (current && current !== shown) onReturn(current.URL);
-        shown = current;
-      }, WATCH_INTERVAL);
     },
     close() {
       if (handle) closeWindow(handle);

@@ -1,15 +1,23 @@
-import { IapSessionError } from "./error.ts";
-import type { Flow } from "./flow.ts";
+import { IapSessionError } from "../error.ts";
 
 const RENEWAL_MARGIN = 60_000;
 
+export interface Bearer {
+  /** Gets a new token, and keeps it unless `signal` has aborted by then. */
+  renew(context: { signal: AbortSignal }): Promise<void>;
+  /** Whether `renew` should come before the next request is sent. */
+  isDue(): boolean;
+  /** The `Authorization` value to send. */
+  authorization(): string | undefined;
+}
+
 /** Renews when a request needs it, so that no timer keeps a script alive. */
-export function createTokenFlow(getToken: () => Promise<string>): Flow {
+export function createBearer(getToken: () => Promise<string>): Bearer {
   let authorization: string | undefined;
   let renewAt = 0;
 
   return {
-    async run({ signal }) {
+    async renew({ signal }) {
       renewAt = 0;
       const token: unknown = await getToken();
       // Checked here because a client's own complaint about a header would quote the token.

@@ -1,11 +1,11 @@
-import type { Warn } from "./diagnostics.ts";
-import { IapSessionError } from "./error.ts";
-import type { Probe } from "./probe.ts";
+import type { Warn } from "../diagnostics.ts";
+import { IapSessionError } from "../error.ts";
+import type { Prober } from "../proxy/prober.ts";
 
 const UNKNOWN_ACCOUNT =
-  "pinIdentity could not read the account from gcp-iap-mode=IDENTITY, so waiting writes were not sent. Reload the page.";
+  "pinIdentity could not read the account from IAP, so waiting writes were not sent. Reload the page.";
 
-export interface IdentityPin {
+export interface AccountPin {
   /** The app answered a request, so the account may be readable now if it was not before. */
   noteAnswer(): void;
   /** After a sign-in: rejects if it was to another account. */
@@ -16,14 +16,14 @@ export interface IdentityPin {
   guardWrite(): void;
 }
 
-export function createIdentityPin(probe: Probe, warn: Warn): IdentityPin {
+export function createAccountPin(prober: Prober, warn: Warn): AccountPin {
   let pinned: string | undefined;
   let retried = false;
   let broken = false;
   let verified = true;
 
   async function learn(): Promise<void> {
-    const account = await probe.account();
+    const account = await prober.account();
     pinned ??= account;
   }
   const firstTry = learn();
@@ -36,7 +36,7 @@ export function createIdentityPin(probe: Probe, warn: Warn): IdentityPin {
       if (!pinned) learn();
     },
     async verify() {
-      const account = await probe.account();
+      const account = await prober.account();
       verified = !!pinned && !!account;
       if (verified) broken = account !== pinned;
       pinned ??= account;

@@ -1,6 +1,7 @@
-import type { Config } from "./config.ts";
+import type { Config } from "../config.ts";
+import { AJAX_HEADER, REFUSAL_TEXT, readAccount } from "./iap.ts";
 import type { Nonces } from "./nonces.ts";
-import { AJAX_HEADER, classify, type Verdict } from "./verdict.ts";
+import { type Verdict, verdictOn } from "./verdict.ts";
 
 const TIME_LIMIT = 5000;
 
@@ -16,18 +17,18 @@ export interface Reply {
   account?: string | undefined;
 }
 
-export type Ask = (
+export type SendProbe = (
   url: string,
   style?: "script" | "page" | "no-cors",
 ) => Promise<Reply>;
 
 /** Makes the function that sends one probe request. It never rejects, and never causes a preflight. */
-export function createAsk(
+export function createProbeSender(
   config: Config,
   nonces: Nonces,
   authorization: () => string | undefined,
   disposed: AbortSignal,
-): Ask {
+): SendProbe {
   return async (url, style = "script") => {
     if (disposed.aborted) return { verdict: "outage" };
     const controller = new AbortController();
@@ -79,20 +80,13 @@ async function read(
   url: string,
   config: Config,
 ): Promise<Reply> {
-  const verdict = classify(response, config);
+  const verdict = verdictOn(response, config);
   if (verdict === "unauthorized" && config.crossOrigin) {
-    const fromIap = /^(Invalid IAP credentials|OpenID Connect token)/.test(
-      await response.text(),
-    );
+    const fromIap = REFUSAL_TEXT.test(await response.text());
     return { verdict: fromIap ? "expired" : verdict };
   }
   if (response.ok && url === config.identityUrl) {
-    const identity = await response.json().catch(() => undefined);
-    const account: unknown = identity?.sub ?? identity?.email;
-    return {
-      verdict,
-      account: typeof account === "string" ? account : undefined,
-    };
+    return { verdict, account: await readAccount(response) };
   }
   response.body?.cancel().catch(() => {});
   return { verdict };

@@ -1,3 +1,5 @@
+import type { IapAnswer } from "../proxy/verdict.ts";
+
 /**
  * A request, as an adapter describes it to `session.track()`. A `Request` fits.
  * `headers` is read on rare paths only, so it may be a getter.
@@ -13,20 +15,6 @@ export interface IapRequest {
   readonly signal?: AbortSignal | null | undefined;
   /** Whether sending uses the body up, as with a stream. Default: `false`. */
   readonly oneShot?: boolean | undefined;
-}
-
-/**
- * A response, as an adapter describes it to `exchange.judge()`. A `Response` fits.
- * Only `status` and `type` are read for a success, so the rest may be getters.
- */
-export interface IapAnswer {
-  readonly status: number;
-  readonly headers: Headers;
-  /** `"opaqueredirect"` for a redirect that the browser hides. */
-  readonly type?: ResponseType | undefined;
-  /** Whether a redirect was followed, in which case `url` says where to. */
-  readonly redirected?: boolean | undefined;
-  readonly url?: string | undefined;
 }
 
 /** What an adapter adds to one send. */

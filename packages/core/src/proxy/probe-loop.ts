@@ -1,5 +1,5 @@
 import type { Nonces } from "./nonces.ts";
-import type { Probe, Reading } from "./probe.ts";
+import type { Finding, Prober } from "./prober.ts";
 
 /** The pause before the next probe, from the time spent at this pace; both in milliseconds. */
 const paces = {
@@ -16,28 +16,32 @@ const paces = {
 export type Pace = keyof typeof paces;
 
 export interface ProbeLoop {
-  /** Probes as soon as possible, because something happened. */
-  now(): void;
+  /** Probes as soon as possible. An `urgent` probe may use up more nonce cookies. */
+  probe(urgent: boolean): void;
   setPace(pace: Pace): void;
 }
 
-/** Probes at once, and then at the current pace until `signal` aborts. */
+/** Probes on demand and at the current pace, until `signal` aborts. */
 export function startProbeLoop(
-  probe: Probe,
+  prober: Prober,
   nonces: Nonces,
   signal: AbortSignal,
-  onReading: (reading: Reading) => void,
+  onFinding: (finding: Finding) => void,
 ): ProbeLoop {
   let pace: Pace = "idle";
   let paceBegan = Date.now();
   let probeBegan = 0;
+  let demands = 0;
   let timer: ReturnType<typeof setTimeout> | undefined;
 
   async function run(): Promise<void> {
+    const answered = demands;
     probeBegan = Date.now();
-    const reading = await probe.check(probe.tick(), "recovery");
-    if (!signal.aborted) onReading(reading);
-    schedule();
+    const finding = await prober.check(prober.mark(), "recovering");
+    // Bad news from before the latest demand is out of date, and that demand's probe is on its way.
+    const current = answered === demands;
+    if (current) schedule();
+    if (!signal.aborted && (current || finding === "live")) onFinding(finding);
   }
 
   function schedule(
@@ -53,11 +57,14 @@ export function startProbeLoop(
   }
 
   signal.addEventListener("abort", () => clearTimeout(timer));
-  schedule(0);
 
   return {
-    now: () => schedule(0, true),
+    probe(urgent) {
+      demands++;
+      schedule(0, urgent);
+    },
     setPace(next) {
+      if (next === pace) return;
       pace = next;
       paceBegan = Date.now();
       schedule();

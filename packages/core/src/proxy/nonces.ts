@@ -1,16 +1,18 @@
-const LIFETIME = 600_000;
-const FEW = 8;
+import { NONCE_LIFETIME } from "./iap.ts";
+
+const AMPLE_BELOW = 8;
 const ALLOWANCE = 24;
 const URGENT_ALLOWANCE = 44;
 const PAUSE_FOR_EACH_EXCESS = 1500;
 
+/** `ample`: enough for requests that are merely nice to have. `none`: even an urgent one has to wait. */
+export type NonceRoom = "ample" | "scarce" | "none";
+
 export interface Nonces {
   /** Records a request that may have been redirected to sign-in. */
   note(): void;
-  /** Whether there is room for requests that are merely nice to have. */
-  few(): boolean;
-  /** Whether even an urgent request has to wait. */
-  isSpent(): boolean;
+  /** How much room the Cookie header has for more. */
+  room(): NonceRoom;
   /**
    * How long to put off the next probe, in milliseconds: 0 if none was noted `since` then.
    * An `urgent` probe has a reason, such as a closed window, and draws on a reserve.
@@ -19,15 +21,14 @@ export interface Nonces {
 }
 
 /**
- * Each redirect to sign-in leaves a 45-byte cookie for ten minutes, and enough of them make the
- * Cookie header too large for any request. Past an allowance each one lengthens the pause before
- * the next, which keeps them to about 70 (3.2 kB) however long the wait.
+ * Enough nonce cookies make the Cookie header too large for any request. Past an allowance each one
+ * lengthens the pause before the next, which keeps them to about 70 (3.2 kB) however long the wait.
  */
 export function createNonces(): Nonces {
   let times: number[] = [];
 
   function recent(): number[] {
-    times = times.filter((time) => time > Date.now() - LIFETIME);
+    times = times.filter((time) => time > Date.now() - NONCE_LIFETIME);
     return times;
   }
 
@@ -42,8 +43,10 @@ export function createNonces(): Nonces {
     note() {
       recent().push(Date.now());
     },
-    few: () => recent().length < FEW,
-    isSpent: () => delay(0, true) > 0,
+    room() {
+      if (recent().length < AMPLE_BELOW) return "ample";
+      return delay(0, true) > 0 ? "none" : "scarce";
+    },
     delay,
   };
 }

@@ -1,12 +1,14 @@
-import type { Config } from "./config.ts";
-import { UNPROTECTED_PROBE, type Warn } from "./diagnostics.ts";
+import type { Config } from "../config.ts";
+import { UNPROTECTED_PROBE, type Warn } from "../diagnostics.ts";
+import { modeUrl } from "./iap.ts";
+import type { Knowledge } from "./knowledge.ts";
 import type { Nonces } from "./nonces.ts";
 import { createProbeQueue } from "./probe-queue.ts";
-import type { Ask } from "./probe-request.ts";
+import type { SendProbe } from "./send-probe.ts";
 import type { Verdict } from "./verdict.ts";
 
-/** What a probe found out about the session. */
-export type Reading =
+/** What the verdicts on one or more probes add up to. */
+export type Finding =
   | "live"
   | "expired"
   /** Across origins: the server is there, but CORS hides its answer. */
@@ -14,58 +16,59 @@ export type Reading =
   | "denied"
   | "outage";
 
-/** `routine`: nothing has failed. `doubt`: something has. `recovery`: the session is known to have ended. */
-type Occasion = "routine" | "doubt" | "recovery";
+type CheckReason = "nothing-failed" | "request-failed" | "recovering";
 
-/** Calls share a probe under way if it began after the `tick()` given as `since`. */
-export interface Probe {
-  tick(): number;
+/** Calls share a probe under way if it began after the `mark()` given as `since`. */
+export interface Prober {
+  mark(): number;
   /** Asks `probeUrl`, and whatever else it takes to understand the answer. */
-  check(since: number, occasion: Occasion): Promise<Reading>;
+  check(since: number, reason: CheckReason): Promise<Finding>;
   /** Asks the proxy itself whether a 401 can have been its own. */
-  checkUnauthorized(since: number): Promise<Reading>;
+  checkUnauthorized(since: number): Promise<Finding>;
   /** The signed-in account, if it can be read. */
   account(): Promise<string | undefined>;
 }
 
-export function createProbe(
+export function createProber(
   config: Config,
-  ask: Ask,
+  sendProbe: SendProbe,
+  knowledge: Knowledge,
   nonces: Nonces,
   warn: Warn,
-): Probe {
+): Prober {
   const { origin, crossOrigin, probeUrl, identityUrl } = config;
   const queue = createProbeQueue();
-  let knownProtected = false;
 
-  async function check(occasion: Occasion): Promise<Reading> {
-    const { verdict } = await ask(probeUrl);
-    const reading = await explain(verdict, occasion);
-    knownProtected ||= reading === "expired" && verdict !== "app";
-    return reading;
+  async function check(reason: CheckReason): Promise<Finding> {
+    const { verdict } = await sendProbe(probeUrl);
+    const finding = await explain(verdict, reason);
+    knowledge.protectsProbeUrl ||= finding === "expired" && verdict !== "app";
+    return finding;
   }
 
   function explain(
     verdict: Verdict,
-    occasion: Occasion,
-  ): Reading | Promise<Reading> {
+    reason: CheckReason,
+  ): Finding | Promise<Finding> {
     switch (verdict) {
       case "app":
-        return knownProtected || occasion === "routine" ? "live" : crossCheck();
+        return knowledge.protectsProbeUrl || reason === "nothing-failed"
+          ? "live"
+          : crossCheck();
       case "unauthorized":
         return explainUnauthorized();
       case "redirect":
         return explainRedirect();
       case "network-error":
-        return explainNetworkError(occasion);
+        return explainNetworkError(reason);
       default:
         return verdict;
     }
   }
 
   /** A probeUrl outside IAP would call every session live. */
-  async function crossCheck(): Promise<Reading> {
-    const { verdict } = await ask(`${origin}/?gcp-iap-mode=IDENTITY`);
+  async function crossCheck(): Promise<Finding> {
+    const { verdict } = await sendProbe(modeUrl(`${origin}/`, "IDENTITY"));
     const refused =
       verdict === "expired" || (verdict === "unauthorized" && !crossOrigin);
     // Behind another proxy a redirect may be the app's own, so it is only worth a hint.
@@ -74,8 +77,11 @@ export function createProbe(
   }
 
   /** IAP answers IDENTITY itself, so an app that says 401 on every path has no say here. */
-  async function explainUnauthorized(): Promise<Reading> {
-    const { verdict } = await ask(identityUrl, crossOrigin ? "page" : "script");
+  async function explainUnauthorized(): Promise<Finding> {
+    const { verdict } = await sendProbe(
+      identityUrl,
+      crossOrigin ? "page" : "script",
+    );
     const refusal = crossOrigin ? "redirect" : "unauthorized";
     if (verdict === "expired" || verdict === refusal) return "expired";
     const unanswered = verdict === "network-error" && !crossOrigin;
@@ -83,36 +89,35 @@ export function createProbe(
   }
 
   /** Script cannot see a redirect's target, so ask who is signed in, then whether every path redirects. */
-  async function explainRedirect(): Promise<Reading> {
-    if (crossOrigin && !nonces.few()) return "expired";
-    const identity = await ask(identityUrl);
+  async function explainRedirect(): Promise<Finding> {
+    if (crossOrigin && nonces.room() !== "ample") return "expired";
+    const identity = await sendProbe(identityUrl);
     if (identity.verdict === "outage") return "outage";
     if (identity.verdict !== "app") return "expired";
-    const { verdict } = await ask(`${origin}/iap-session-probe`);
+    const { verdict } = await sendProbe(`${origin}/iap-session-probe`);
     if (verdict === "redirect") return identity.account ? "denied" : "expired";
     if (verdict === "app" || verdict === "unauthorized") return "live";
     return verdict === "network-error" ? "outage" : verdict;
   }
 
-  async function explainNetworkError(occasion: Occasion): Promise<Reading> {
+  async function explainNetworkError(reason: CheckReason): Promise<Finding> {
     if (!crossOrigin) return "outage";
     // A recovery keeps waiting in either case, so spare the request.
-    if (occasion === "recovery") return "unreadable";
-    const { verdict } = await ask(probeUrl, "no-cors");
+    if (reason === "recovering") return "unreadable";
+    const { verdict } = await sendProbe(probeUrl, "no-cors");
     return verdict === "app" ? "unreadable" : "outage";
   }
 
   return {
-    tick: queue.tick,
-    check: (since, occasion) =>
-      queue.share("check", since, () => check(occasion)),
+    mark: queue.mark,
+    check: (since, reason) => queue.share("check", since, () => check(reason)),
     checkUnauthorized: (since) =>
       queue.share("unauthorized", since, explainUnauthorized),
     account: () =>
       queue.share(
         "account",
-        queue.tick(),
-        async () => (await ask(identityUrl)).account,
+        queue.mark(),
+        async () => (await sendProbe(identityUrl)).account,
       ),
   };
 }

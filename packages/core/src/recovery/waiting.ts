@@ -1,9 +1,9 @@
-import { IapSessionError } from "./error.ts";
+import { IapSessionError } from "../error.ts";
 
 /** More promise turns than any supported client takes from its release to its send. */
 const TURNS_TO_SEND = 8;
 
-/** Who is waiting: `order` is when the app made the request. */
+/** A request's place in the queue, should it have to wait. */
 export interface Ticket {
   order: number;
   signal?: AbortSignal | null | undefined;

@@ -1,6 +1,6 @@
 export interface ProbeQueue {
-  /** A logical clock: each call returns a larger number. */
-  tick(): number;
+  /** Marks this moment on a logical clock, for use as `since`. */
+  mark(): number;
   /** Runs `task` after all earlier ones, or joins a pending task of this `kind` that began after `since`. */
   share<T>(kind: string, since: number, task: () => Promise<T>): Promise<T>;
 }
@@ -12,7 +12,7 @@ export function createProbeQueue(): ProbeQueue {
   let clock = 0;
 
   return {
-    tick: () => ++clock,
+    mark: () => ++clock,
     share<T>(kind: string, since: number, task: () => Promise<T>) {
       const other = pending.get(kind);
       if (other && other.began > since) return other.result as Promise<T>;

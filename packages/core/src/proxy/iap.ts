@@ -1,0 +1,37 @@
+// What we know of IAP on the wire. docs/iap-assumptions.md says how sure each point is.
+
+/** On the answers that IAP writes itself. CORS hides it across origins. */
+export const MARKER_HEADER = "x-goog-iap-generated-response";
+
+/** Makes IAP refuse with 401 in place of a redirect. */
+export const AJAX_HEADER: [string, string] = [
+  "X-Requested-With",
+  "XMLHttpRequest",
+];
+
+/** How the body of IAP's 401 begins. */
+export const REFUSAL_TEXT = /^(Invalid IAP credentials|OpenID Connect token)/;
+
+/** Each redirect to sign-in leaves a 45-byte nonce cookie for this many milliseconds. */
+export const NONCE_LIFETIME = 600_000;
+
+/**
+ * IAP answers these itself, on any path.
+ *
+ * - `DO_SESSION_REFRESH` signs in, and ends on a page that keeps renewing the session.
+ * - `IDENTITY` names the signed-in account, even one without access.
+ */
+type Mode = "DO_SESSION_REFRESH" | "IDENTITY";
+
+export function modeUrl(base: string, mode: Mode): string {
+  return `${base}?gcp-iap-mode=${mode}`;
+}
+
+/** The account that an answer to `IDENTITY` names. */
+export async function readAccount(
+  response: Response,
+): Promise<string | undefined> {
+  const identity = await response.json().catch(() => undefined);
+  const account: unknown = identity?.sub ?? identity?.email;
+  return typeof account === "string" ? account : undefined;
+}

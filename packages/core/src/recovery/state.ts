@@ -1,0 +1,124 @@
+import type { Config } from "../config.ts";
+import type { IapSessionError } from "../error.ts";
+import type { NonceRoom } from "../proxy/nonces.ts";
+import type { Finding } from "../proxy/prober.ts";
+
+/**
+ * A snapshot of the session. It stays the same object until something changes.
+ *
+ * - `active`: requests flow.
+ * - `refreshing`: recovering without the user.
+ * - `needs-user`: a click is needed, which should call `signIn()`.
+ * - `signing-in`: the sign-in window is open.
+ * - `expired`: the last recovery failed, and `error` says why. A later request can start another.
+ */
+export type IapSessionState =
+  | {
+      readonly status: "active" | "refreshing" | "needs-user" | "signing-in";
+      readonly error?: undefined;
+    }
+  | { readonly status: "expired"; readonly error: IapSessionError };
+
+/** Everything that the machine remembers. Times are those of `Date.now()`. */
+export interface State {
+  status: IapSessionState["status"];
+  /** Why the last recovery failed. Set only while the status is `expired`. */
+  error?: IapSessionError;
+  /** How many recoveries have ended. A failure from before the last one is old news. */
+  generation: number;
+  /** Set during a recovery, which is the time in which requests wait. */
+  recovery?: Recovery;
+  /** Set during a sign-in through the page. */
+  signIn?: SignIn;
+  /** The person dismissed a prompt or let it time out, and has not asked to sign in since. */
+  declined?: { error: IapSessionError; quietUntil: number };
+  /** The last probe that found no session. */
+  refusal?: "expired" | "unreadable";
+  /** Whether the window of the last sign-in was left open. */
+  keptWindow?: boolean;
+}
+
+export interface Recovery {
+  deadline: number;
+  /** What it awaits, if not a sign-in: the app's `refresh` or `token`, or a look at the account. */
+  task?: "renew" | "verify";
+}
+
+export interface SignIn {
+  /** Whether a refusal has shown that the session has ended. Otherwise we may only be making sure. */
+  expiryKnown: boolean;
+  /** When to stop trying unseen and show the prompt. Unset once it shows. */
+  askAt?: number;
+  /** `queued`: waiting to hear that no other tab is loading one. */
+  frame?: "queued" | "loading";
+  /** `severed`: cut off by a Cross-Origin-Opener-Policy, so it may still be open. */
+  window?: "open" | "closed" | "severed";
+  /** Another tab has closed while its window was open. */
+  orphanWindow?: boolean;
+  /** What to tell the developer if the next probe finds no session. */
+  suspect?: string;
+}
+
+/** Why a window is opened: the person asked, their click still counts, or one was kept. */
+export type WindowReason = "asked" | "click" | "kept";
+
+export type MachineEvent =
+  /** The proxy refused a request. */
+  | { type: "refused" }
+  /** A request may not be sent before the session has been checked or the token renewed. */
+  | { type: "check-needed" }
+  | { type: "app-answered" }
+  /** The app made a request in answer to the person's click or submit. */
+  | { type: "user-request" }
+  | { type: "sign-in" }
+  | { type: "cancel" }
+  | { type: "time-to-ask" }
+  | { type: "time-up" }
+  | { type: "task-ended"; error?: IapSessionError }
+  | { type: "probed"; finding: Finding }
+  | { type: "frame-allowed" }
+  | { type: "frame-loaded" }
+  | { type: "window-opened"; reason: WindowReason }
+  | { type: "window-blocked"; reason: WindowReason }
+  /** The window shows a page of this page's origin. */
+  | { type: "window-returned"; url: string }
+  | { type: "window-closed"; severed: boolean }
+  /** The page got focus, became visible or went online. */
+  | { type: "page-resumed" }
+  | { type: "page-leaving" }
+  | { type: "tab-message"; message: unknown };
+
+/** `recovered`: the session is back. `leaving`: the sender is closing while its window signs in. */
+export type TabMessage = "recovered" | "leaving";
+
+/** Something to do once. What should exist for a while is in the plan. */
+export type Command =
+  | { type: "probe"; urgent: boolean }
+  | { type: "open-window"; reason: WindowReason }
+  | { type: "focus-window" }
+  | { type: "tell-tabs"; message: TabMessage }
+  | { type: "warn"; message: string };
+
+/** What the machine may know of the world, as of the event. */
+export interface Surroundings {
+  config: Config;
+  now: number;
+  nonceRoom: NonceRoom;
+  /** Unset where the session is renewed by a function, and not through a page. */
+  page?: {
+    online: boolean;
+    hasWindow: boolean;
+    /** A window opened now would be allowed, and would not steal someone's keystrokes. */
+    mayOpenWindow: boolean;
+  };
+}
+
+export const initialState: State = { status: "active", generation: 0 };
+
+/** The error to fail with in place of asking again, while it is too soon for that. */
+export function quietError(
+  { declined }: State,
+  now: number,
+): IapSessionError | undefined {
+  return declined && now < declined.quietUntil ? declined.error : undefined;
+}
