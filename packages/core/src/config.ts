@@ -31,8 +31,11 @@ const rules: Record<keyof IapSessionOptions, Rule> = {
     (value) =>
       typeof value === "boolean" ||
       (isObject(value) &&
-        Object.values(value).every(
-          (text) => text === undefined || typeof text === "string",
+        Object.entries(value).every(
+          ([name, text]) =>
+            text === undefined ||
+            typeof text === "string" ||
+            (name === "dismiss" && text === false),
         )),
   ],
   autoOpen: boolean,

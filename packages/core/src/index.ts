@@ -1,6 +1,7 @@
 export type { IapSessionErrorCode } from "./error.ts";
 export { IapSessionError, isIapSessionError } from "./error.ts";
-export type { IapPromptTexts, IapSessionOptions } from "./options.ts";
+export type { IapSessionOptions } from "./options.ts";
+export type { IapPromptTexts } from "./prompt-texts.ts";
 export type { IapAnswer } from "./proxy/verdict.ts";
 export type { IapSessionState } from "./recovery/state.ts";
 export type {

@@ -1,14 +1,4 @@
-/** The words of the built-in prompt. They are shown as text, never as markup. */
-export interface IapPromptTexts {
-  /** Default: "Your session has expired. Sign in to continue." */
-  message?: string;
-  /** Shown while the window is open. Default: your `message` if you gave one, else "Finish signing in in the other window." */
-  signingIn?: string;
-  /** Default: "Sign in" */
-  signIn?: string;
-  /** Default: "Dismiss" */
-  dismiss?: string;
-}
+import type { IapPromptTexts } from "./prompt-texts.ts";
 
 export interface IapSessionOptions {
   /**

@@ -1,5 +1,8 @@
-import type { IapPromptTexts } from "../options.ts";
-import type { PromptKind } from "../recovery/plan.ts";
+import {
+  type IapPromptTexts,
+  type PromptKind,
+  wordsFor,
+} from "../prompt-texts.ts";
 import { mountBanner } from "./overlay.ts";
 
 export interface PromptActions {
@@ -7,48 +10,57 @@ export interface PromptActions {
   dismiss(): void;
 }
 
-/** Returns the function that shows or changes the banner, or with `undefined` removes it. */
+/**
+ * Returns the function that shows or changes the banner, or with `undefined` removes it.
+ * Calling it again with the same arguments does nothing.
+ */
 export function createPrompt(
   option: boolean | IapPromptTexts,
   actions: PromptActions,
-): (kind: PromptKind | undefined) => void {
+): (kind: PromptKind | undefined, link?: string) => void {
   if (!option) return () => {};
   const texts: IapPromptTexts = option === true ? {} : option;
-  const messages = {
-    expired: texts.message ?? "Your session has expired. Sign in to continue.",
-    "signing-in":
-      texts.signingIn ??
-      texts.message ??
-      "Finish signing in in the other window.",
-  };
-  let shown: { message: HTMLElement; lifetime: AbortController } | undefined;
+  let shown: ReturnType<typeof mount> | undefined;
 
-  function mount(): NonNullable<typeof shown> {
+  function mount() {
     const lifetime = new AbortController();
     const banner = document.createElement("div");
-    const alert = document.createElement("p");
-    alert.setAttribute("role", "alert");
-    banner.append(
-      alert,
-      button(texts.signIn ?? "Sign in", actions.signIn),
-      button(texts.dismiss ?? "Dismiss", actions.dismiss),
-    );
+    const message = document.createElement("p");
+    message.setAttribute("role", "alert");
+    const signIn = button("", actions.signIn);
+    const anchor = document.createElement("a");
+    anchor.target = "_blank";
+    anchor.textContent = texts.link ?? "Open in a new tab";
+    banner.append(message, signIn);
+    if (texts.dismiss !== false) {
+      banner.append(button(texts.dismiss ?? "Dismiss", actions.dismiss));
+    }
     mountBanner(banner, lifetime.signal);
-    return { message: alert, lifetime };
+    return { message, signIn, anchor, lifetime };
   }
 
-  return (kind) => {
+  return (kind, link) => {
     if (!kind) {
       shown?.lifetime.abort();
       shown = undefined;
       return;
     }
     shown ??= mount();
-    // Setting the same text again would have a screen reader repeat it.
-    if (shown.message.textContent !== messages[kind]) {
-      shown.message.textContent = messages[kind];
+    const [message, action] = wordsFor(kind, texts);
+    setText(shown.message, message);
+    setText(shown.signIn, action);
+    const { anchor } = shown;
+    if (!link || (kind !== "blocked" && kind !== "embedded")) anchor.remove();
+    else if (!anchor.parentNode || anchor.getAttribute("href") !== link) {
+      anchor.href = link;
+      shown.signIn.after(anchor);
     }
   };
+}
+
+/** Setting the same text again would have a screen reader repeat it. */
+function setText(element: Element, text: string): void {
+  if (element.textContent !== text) element.textContent = text;
 }
 
 function button(label: string, onClick: () => void): HTMLButtonElement {

@@ -1,4 +1,4 @@
-import type { PromptKind } from "./plan.ts";
+import type { PromptKind } from "../prompt-texts.ts";
 import type { MachineEvent, Surroundings, TabMessage } from "./state.ts";
 
 export type Report = (event: MachineEvent) => void;

@@ -1,3 +1,4 @@
+import type { PromptKind } from "../prompt-texts.ts";
 import type { Pace } from "../proxy/probe-loop.ts";
 import {
   quietError,
@@ -5,8 +6,6 @@ import {
   type State,
   type Surroundings,
 } from "./state.ts";
-
-export type PromptKind = "expired" | "signing-in";
 
 /** What should exist in a state. The runner starts and stops things to match. */
 export interface Plan {
