@@ -109,3 +109,17 @@ test("names the argument that is wrong", () => {
     createIapFetch(createSession({ origin: "https://app.example" }), {}),
   ).toThrow(/`baseFetch`/);
 });
+
+test("bad arguments get fetch's own error, and start no recovery", async () => {
+  const { origin, iapFetch, seen } = await start();
+  for (const args of [
+    [],
+    [origin, 5],
+    [origin, { body: "in a GET" }],
+    [origin, { headers: { "no spaces": "1" } }],
+  ]) {
+    const { name, message } = await failureOf(fetch(...args));
+    expect(await failureOf(iapFetch(...args))).toMatchObject({ name, message });
+  }
+  expect(seen).toEqual([]);
+});
