@@ -7,7 +7,7 @@ const sessionsOfRequest = new WeakMap<Options, IapSession[]>();
 
 /**
  * Returns ky hooks that make requests to the session's origin wait out an expired session and then
- * replay them, once. If you have `init` hooks that set `retry`, `fetch` or `hooks`, put these after them.
+ * replay them, once. If you have `init` hooks that set `fetch` or `hooks`, put these after them.
  *
  * @example
  * const api = ky.create({ hooks: iapHooks(session) });

@@ -1,15 +1,21 @@
 import type { IapStamp } from "@iap-session/core";
 
-/** Returns the arguments for one call of fetch. ky keeps a spare of `request`, so it may be changed. */
-export function applyStamp(
+/** Adds the headers that the request lacks, until the result is called. ky puts the request in its errors. */
+export function addHeaders(request: Request, stamp: IapStamp): () => void {
+  const added = stamp.headers.filter(([name]) => !request.headers.has(name));
+  for (const [name, value] of added) request.headers.set(name, value);
+  return () => {
+    for (const [name] of added.splice(0)) request.headers.delete(name);
+  };
+}
+
+/** The arguments for one call of fetch. */
+export function fetchArguments(
   request: Request,
   init: RequestInit | undefined,
-  { headers, credentials }: IapStamp,
+  { credentials }: IapStamp,
   isReplay: boolean,
 ): [Request, RequestInit | undefined] {
-  for (const [name, value] of headers) {
-    if (!request.headers.has(name)) request.headers.set(name, value);
-  }
   // ky 2.2 reads the `body` property of a request that it retries. WebKit can then no longer
   // send a form with a file in it, though it can send a clone.
   const needsClone =

@@ -1,8 +1,14 @@
+import { Readable } from "node:stream";
 import { createIapFetch } from "@iap-session/fetch";
 import { iapHooks } from "@iap-session/ky";
 import ky from "ky";
 import { expect, test, vi } from "vitest";
-import { failureOf, startWorld } from "../../../test/support/world.ts";
+import {
+  createSession,
+  failureOf,
+  startProtectedApp,
+  startWorld,
+} from "../../../test/support/world.ts";
 
 const noDelay = { delay: () => 0 };
 
@@ -158,4 +164,87 @@ test("a retry that a hook points at another origin carries nothing of ours", asy
 
 test("names the argument that is wrong", () => {
   expect(() => iapHooks(undefined)).toThrow(/`session`/);
+});
+
+const stream = () => new Blob(["data"]).stream();
+
+test.each([
+  ["a web stream", (url) => [url, { method: "POST", body: stream() }]],
+  [
+    "a Node stream",
+    (url) => [url, { method: "POST", body: Readable.from(["data"]) }],
+  ],
+  [
+    "a Request with a stream",
+    (url) => [
+      new Request(url, { method: "POST", body: stream(), duplex: "half" }),
+    ],
+  ],
+])("with retry: 0, %s is not buffered, and not replayed", async (_, call) => {
+  const beforeError = vi.fn(({ error }) => error);
+  const { app, api, origin, signIn } = await start({
+    retry: 0,
+    hooks: { beforeError: [beforeError] },
+  });
+  const clone = vi.spyOn(Request.prototype, "clone");
+  const failure = failureOf(api(...call(`${origin}/a`)));
+  await signIn();
+  expect((await failure).code).toBe("not-replayed");
+  expect(beforeError.mock.calls[0][0].error).toBe(await failure);
+  await api(...call(`${origin}/a`));
+  expect(app.hits("/a").map(({ body }) => String(body))).toEqual(["data"]);
+  expect(clone).not.toHaveBeenCalled();
+});
+
+test("with retry: 0, a Request with any other body is replayed as it is", async () => {
+  const { app, api, origin, signIn } = await start({ retry: 0 });
+  const init = { method: "PATCH", body: "data", headers: { "x-own": "1" } };
+  const result = api(new Request(`${origin}/a`, init));
+  await signIn();
+  await result;
+  expect(app.hits("/a")).toMatchObject([
+    { method: "PATCH", headers: { "x-own": "1", "content-length": "4" } },
+  ]);
+});
+
+test("a probe does not count against `timeout`, and the app's 401 arrives whole", async () => {
+  const { app } = await startProtectedApp();
+  const hooks = iapHooks(
+    createSession({ origin: app.url, probeUrl: "/ping", refresh() {} }),
+  );
+  const api = ky.create({ baseUrl: app.url, timeout: 1000, retry: 0, hooks });
+  app.routes["/ping"] = (_, response) => setTimeout(() => response.end(), 1100);
+  const error = await failureOf(api.post("/a?status=401"));
+  expect([error.name, error.data]).toEqual(["HTTPError", "/a"]);
+  expect(app.hits("/ping")).not.toEqual([]);
+  expect(app.hits("/a")).toHaveLength(1);
+});
+
+test("no error shows the token", async () => {
+  const { app } = await startProtectedApp();
+  app.routes["/slow"] = () => {};
+  const session = createSession({ origin: app.url, token: async () => "t" });
+  const api = ky.create({
+    baseUrl: app.url,
+    retry: 0,
+    hooks: iapHooks(session),
+  });
+  for (const error of [
+    await failureOf(api("/a?status=404")),
+    await failureOf(api("/a?drop")),
+    await failureOf(api("/slow", { timeout: 30 })),
+  ]) {
+    expect([...error.request.headers], error.name).toEqual([]);
+  }
+  expect(app.hits("/a")[0].headers.authorization).toBe("Bearer t");
+});
+
+test("a later init hook that replaces fetch gains no retry from it", async () => {
+  const { app, api, restore } = await start({
+    retry: { limit: 0, ...noDelay },
+  });
+  restore();
+  const init = [(options) => void Object.assign(options, { fetch })];
+  await failureOf(api("/a?status=503", { hooks: { init } }));
+  expect(app.hits("/a")).toHaveLength(1);
 });

@@ -1,0 +1,190 @@
+import type { IapExchange, IapSession } from "@iap-session/core";
+import type { BeforeRetryState, NormalizedOptions, Options } from "ky";
+import { RetryLoan } from "./retry-loan.ts";
+import { addHeaders, fetchArguments } from "./stamp.ts";
+import { unlessStreamed } from "./stream.ts";
+
+export type Fetch = NonNullable<Options["fetch"]>;
+type Outcome = Response | { error: unknown };
+
+/**
+ * Thrown from fetch to get out of ky's `timeout`, which runs only there. ky answers with a retry,
+ * and the session takes its time in the hook before it.
+ */
+export class Pause extends Error {
+  readonly outcome: Outcome;
+  readonly verdict: Promise<boolean>;
+
+  constructor(outcome: Outcome, verdict: boolean | Promise<boolean>) {
+    super("The request is waiting for the IAP session.");
+    this.outcome = outcome;
+    this.verdict = Promise.resolve(verdict);
+    // After an abort, ky does not come back for it.
+    this.verdict.catch(() => {});
+  }
+}
+
+/** Takes the sends of one ky request, retries included, through the session that each belongs to. */
+export class Sender {
+  readonly #options: Options;
+  readonly #sessions: IapSession[];
+  #loan: RetryLoan | undefined;
+  #exchange: IapExchange | undefined;
+  #request: Request | undefined;
+  #signal: AbortSignal | null | undefined;
+  #oneShot = false;
+  /** What the next call of fetch gives to ky without sending. `final` rules out a retry. */
+  #settled: { outcome: Outcome; final?: boolean } | undefined;
+  #removeHeaders: (() => void) | undefined;
+
+  constructor(options: Options, sessions: IapSession[]) {
+    this.#options = options;
+    this.#sessions = sessions;
+  }
+
+  loan({ retry }: NormalizedOptions): RetryLoan {
+    this.#loan ??= new RetryLoan(retry);
+    return this.#loan;
+  }
+
+  /** Leaves the request and its options as the app made them. After a timeout, fetch may not have yet. */
+  tidy(): void {
+    this.#removeHeaders?.();
+    this.#loan?.restore();
+  }
+
+  /** The last step before the first send. Returns a request if ky is to send that one instead. */
+  async begin(
+    given: Request,
+    options: NormalizedOptions,
+  ): Promise<Request | undefined> {
+    let request = given;
+    // A limit of 0 is how ky users keep a streamed upload from being buffered.
+    if (options.retry.limit === 0 && this.#track(given, options)) {
+      const copy = unlessStreamed(given, this.#options);
+      this.#oneShot = !copy;
+      this.#request = undefined;
+      request = copy ?? given;
+    }
+    const held = this.#track(request, options)?.hold();
+    if (held) await held;
+    this.#reserve(options, 0);
+    return request === given ? undefined : request;
+  }
+
+  /** The last step before any later send. */
+  async resume({
+    request,
+    options,
+    error,
+    retryCount,
+  }: BeforeRetryState): Promise<void> {
+    try {
+      if (!(error instanceof Pause))
+        await this.#track(request, options)?.hold();
+      else if (await error.verdict) await this.awaitRecovery(error);
+      else this.#settled = { outcome: error.outcome };
+    } catch (reason) {
+      // Thrown from fetch instead, because errors from here bypass beforeError hooks.
+      this.#settled = { outcome: { error: reason }, final: true };
+    }
+    this.#reserve(options, retryCount);
+  }
+
+  /** Rejects if the request is not to be replayed. */
+  async awaitRecovery({ outcome }: Pause): Promise<void> {
+    // An unread body would hold its socket, which the replay may need.
+    if ("body" in outcome) outcome.body?.cancel?.().catch(() => {});
+    await this.#exchange?.hold();
+  }
+
+  /** What ky calls in place of fetch. */
+  async fetch(
+    baseFetch: Fetch,
+    request: Request,
+    init?: RequestInit,
+  ): Promise<Response> {
+    const settled = this.#settled;
+    const loan = this.#loan;
+    this.#settled = undefined;
+    if (settled?.final) loan?.forbid();
+    else loan?.discount();
+    if (settled) return deliver(settled.outcome);
+    // Checked again, because a later init hook may have added hooks that change the request.
+    const exchange =
+      this.#exchange && this.#track(request, { signal: this.#signal });
+    if (!exchange || !loan) return baseFetch(request, init);
+
+    const stamp = exchange.stamp();
+    const removeHeaders = addHeaders(request, stamp);
+    this.#removeHeaders = removeHeaders;
+    let outcome: Outcome;
+    try {
+      outcome = await exchange.send(() =>
+        baseFetch(...fetchArguments(request, init, stamp, loan.borrowed > 0)),
+      );
+      // ky has its own error for a fetch that gives no response.
+      if (outcome?.status === undefined) return outcome;
+    } catch (error) {
+      if ((error as Error)?.name !== "TypeError") throw error;
+      outcome = { error };
+    } finally {
+      removeHeaders();
+    }
+
+    // After a timeout, ky has moved on.
+    if (request.signal.aborted || request !== this.#request)
+      return deliver(outcome);
+    const verdict = exchange.judge(outcome);
+    if (!verdict || (this.#oneShot && !(await verdict)))
+      return deliver(outcome);
+    if (!this.#oneShot) loan.force(request.method);
+    throw new Pause(outcome, verdict);
+  }
+
+  #reserve(options: NormalizedOptions, retryCount: number): void {
+    const loan = this.loan(options);
+    if (this.#exchange && !this.#oneShot) loan.reserve(retryCount);
+    else loan.discount();
+  }
+
+  /** Keeps the exchange, and so the count of replays, unless the app's hooks or a timeout have outdated it. */
+  #track(
+    request: Request,
+    { signal }: Pick<RequestInit, "signal">,
+  ): IapExchange | undefined {
+    const { url, method, credentials } = request;
+    const last = this.#request;
+    this.#request = request;
+    const unchanged =
+      last?.url === url &&
+      last.method === method &&
+      last.credentials === credentials;
+    if (unchanged && !this.#signal?.aborted) return this.#exchange;
+
+    // Not the request's signal: on Node, that of a cloned Request can stop following the caller's.
+    // After a timeout, ky 2.0 shows its hooks the signal that it has aborted.
+    this.#signal = last && signal?.aborted ? this.#options.signal : signal;
+    const headers = (): Headers => (this.#request ?? request).headers;
+    const description = {
+      url,
+      method,
+      credentials,
+      signal: this.#signal,
+      oneShot: this.#oneShot,
+      get headers() {
+        return headers();
+      },
+    };
+    this.#exchange = undefined;
+    for (const { track } of this.#sessions) {
+      this.#exchange ??= track(description);
+    }
+    return this.#exchange;
+  }
+}
+
+function deliver(outcome: Outcome): Response {
+  if ("error" in outcome) throw outcome.error;
+  return outcome;
+}
