@@ -1,23 +1,16 @@
-import type { IapExchange, IapSession } from "@iap-session/core";
-import axios, {
-  type AxiosAdapter,
-  type AxiosError,
-  type AxiosInstance,
-  type AxiosResponse,
-  type InternalAxiosRequestConfig as Config,
+import type { IapSession } from "@iap-session/core";
+import type {
+  AxiosAdapter,
+  AxiosInstance,
+  InternalAxiosRequestConfig as Config,
 } from "axios";
-import { AnswerView, discardBody, isNetworkError } from "./answer.ts";
-import { fullUrl, RequestView, snapshotBody } from "./request.ts";
-import { applyStamp } from "./stamp.ts";
+import { RequestView } from "./request.ts";
+import { send } from "./send.ts";
+import { possibleUrls } from "./target.ts";
+import { resolveAdapter } from "./transport.ts";
 
 /** A wrapper lists its sessions, so that further attachments join it and do not nest. */
 type Wrapper = AxiosAdapter & { iapSessions?: IapSession[] };
-
-// The typings of older versions lack the second parameter, without which `env.fetch` is ignored.
-const getAdapter = axios.getAdapter as (
-  adapter: Config["adapter"],
-  config: Config,
-) => AxiosAdapter;
 
 /** Puts the session between axios and the adapter that this request would have used. */
 export function wrapAdapter(
@@ -25,6 +18,8 @@ export function wrapAdapter(
   config: Config,
   session: IapSession,
 ): Config {
+  // An interceptor that returned nothing is for axios to report.
+  if (!config) return config;
   const inner = config.adapter;
   const joined = (inner as Wrapper | undefined)?.iapSessions;
   if (joined) {
@@ -36,16 +31,18 @@ export function wrapAdapter(
   const wrapper: Wrapper = (dispatched) => {
     // Otherwise `error.config` carries the wrapper, and each outside retry would nest another.
     dispatched.adapter = inner;
-    // getAdapter would return a function too; this is only the shorter way.
-    const adapter =
-      typeof inner === "function"
-        ? inner
-        : getAdapter(inner || axios.defaults.adapter, dispatched);
-    const url = fullUrl(instance, dispatched);
-    const request = url && new RequestView(dispatched, url);
-    for (const candidate of sessions) {
-      const exchange = request && candidate.track(request);
-      if (exchange) return send(adapter, dispatched, exchange);
+    const adapter = resolveAdapter(inner, dispatched);
+    const [url, otherUrl] = possibleUrls(dispatched);
+    if (url === undefined) {
+      checkMissingUrl(instance, dispatched);
+      return adapter(dispatched);
+    }
+
+    const request = new RequestView(dispatched, url);
+    for (const { track } of sessions) {
+      if (otherUrl && !track(new RequestView(dispatched, otherUrl))) continue;
+      const exchange = track(request);
+      if (exchange) return send(adapter, dispatched, request, exchange);
     }
     return adapter(dispatched);
   };
@@ -54,35 +51,26 @@ export function wrapAdapter(
   return config;
 }
 
-async function send(
-  adapter: AxiosAdapter,
-  config: Config,
-  exchange: IapExchange,
-): Promise<AxiosResponse> {
-  const body = snapshotBody(config.data);
-  for (;;) {
-    const held = exchange.hold();
-    if (held) await held;
-
-    const undoStamp = applyStamp(config, exchange, body, !!held);
-    let response: AxiosResponse | undefined;
-    let failure: { error: unknown } | undefined;
-    try {
-      response = await exchange.send(() => adapter(config));
-    } catch (error) {
-      failure = { error };
-      response = (error as AxiosError | undefined)?.response;
-    }
-    undoStamp();
-
-    const verdict = response
-      ? exchange.judge(new AnswerView(response, exchange.url))
-      : !!failure && isNetworkError(failure.error) && exchange.judge(failure);
-    // A plain `false` is not awaited, which spares a live request a promise turn.
-    if (!verdict || !(await verdict)) {
-      if (failure) throw failure.error;
-      return response as AxiosResponse;
-    }
-    discardBody(response);
+/** Throws axios's error for a missing URL, a check that it skips for an adapter like ours. */
+function checkMissingUrl(instance: AxiosInstance, config: Config): void {
+  try {
+    instance.getUri({ ...config, params: null });
+  } catch (error) {
+    throw Object.assign(error as Error, { config });
   }
+}
+
+/** Calls `wrap` from a request transform, which runs even if interceptors were skipped. */
+export function wrapAtDispatch(
+  config: Config,
+  wrap: (config: Config) => void,
+): void {
+  function transform(this: Config, data: unknown): unknown {
+    this.transformRequest = [this.transformRequest ?? []]
+      .flat()
+      .filter((other) => other !== transform);
+    wrap(this);
+    return data;
+  }
+  config.transformRequest = [config.transformRequest ?? [], transform].flat();
 }

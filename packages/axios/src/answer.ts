@@ -1,38 +1,81 @@
 import type { IapAnswer } from "@iap-session/core";
-import { type AxiosResponse, isAxiosError } from "axios";
+import {
+  type AxiosError,
+  type AxiosResponse,
+  type InternalAxiosRequestConfig as Config,
+  isAxiosError,
+} from "axios";
 import { toHeaders } from "./headers.ts";
+import type { Trace } from "./transport.ts";
 
-/** An axios response as the session sees it. A class, because its getters then cost nothing until read. */
-export class AnswerView implements IapAnswer {
+type Head = Pick<AxiosResponse, "status" | "headers" | "request">;
+
+/** The answer to one send, if one came. axios has no response to show when it fails on the body. */
+export function findAnswer(
+  response: AxiosResponse | undefined,
+  error: unknown,
+  trace: Trace,
+  config: Config,
+  url: string,
+): IapAnswer | undefined {
+  const fetched = trace.response;
+  // An adapter of the app's may have answered with something other than what it fetched.
+  if (fetched && (!response || response.status === fetched.status)) {
+    return fetched;
+  }
+  const message = (error as AxiosError | undefined)?.request?.res;
+  const head: Head | undefined =
+    response ??
+    (message && { status: message.statusCode, headers: message.headers });
+  return (
+    head &&
+    new AnswerView(
+      head,
+      trace.redirectedTo ?? inferRedirect(head, config, url),
+      url,
+    )
+  );
+}
+
+/** Where a redirect that no transport reported must have led, if there may have been one. */
+function inferRedirect(
+  { status, request }: Head,
+  { params, transport }: Config,
+  url: string,
+): string | undefined {
+  // The fetch adapter, whose Response we did not get to see. A refused write may have run.
+  if (request?.clone) return status >= 300 ? url : undefined;
+
+  const final: string | undefined =
+    request?.responseURL || (transport && request?.res?.responseUrl);
+  if (!final || final === url) return undefined;
+  const [from, to] = [new URL(url), new URL(final, url)];
+  const moved =
+    to.origin !== from.origin ||
+    to.pathname !== from.pathname ||
+    // `url` lacks the `params`.
+    (!params && to.search !== from.search);
+  return moved ? final : undefined;
+}
+
+/** A class, because its getter then costs nothing until read. */
+class AnswerView implements IapAnswer {
   readonly status: number;
   readonly type: ResponseType | undefined;
-  readonly #response: AxiosResponse;
-  readonly #requestUrl: string;
+  readonly redirected: boolean;
+  readonly url: string;
+  readonly #head: Head;
 
-  constructor(response: AxiosResponse, requestUrl: string) {
-    this.status = response.status;
-    this.type = response.status === 0 ? "opaqueredirect" : undefined;
-    this.#response = response;
-    this.#requestUrl = requestUrl;
+  constructor(head: Head, redirectedTo: string | undefined, url: string) {
+    this.status = head.status;
+    this.type = head.status === 0 ? "opaqueredirect" : undefined;
+    this.redirected = !!redirectedTo;
+    this.url = redirectedTo ?? url;
+    this.#head = head;
   }
 
   get headers(): Headers {
-    return toHeaders(this.#response.headers);
-  }
-
-  /** Where a redirect led is known to the xhr and http adapters only. */
-  get url(): string {
-    const { request } = this.#response;
-    return (
-      request?.responseURL || request?.res?.responseUrl || this.#requestUrl
-    );
-  }
-
-  /** The query is left out, because the request's URL lacks its `params`. */
-  get redirected(): boolean {
-    const from = new URL(this.#requestUrl);
-    const to = new URL(this.url, from);
-    return to.origin !== from.origin || to.pathname !== from.pathname;
+    return toHeaders(this.#head.headers);
   }
 }
 
@@ -40,7 +83,9 @@ export class AnswerView implements IapAnswer {
 export function isNetworkError(error: unknown): boolean {
   return (
     isAxiosError(error) &&
-    !/^(ECONNABORTED|ETIMEDOUT|ERR_(?!NETWORK))/.test(error.code ?? "")
+    !/^(ECONNABORTED|ETIMEDOUT|ERR_(?!NETWORK))/.test(error.code ?? "") &&
+    // The fetch adapter wraps what the Request constructor throws.
+    !(error.cause && !error.request)
   );
 }
 
@@ -48,5 +93,7 @@ export function isNetworkError(error: unknown): boolean {
 export function discardBody(response: AxiosResponse | undefined): void {
   const body = response?.data;
   if (typeof body?.destroy === "function") body.destroy();
-  else if (body instanceof ReadableStream) body.cancel().catch(() => {});
+  else body?.cancel?.().catch(() => {});
+  // A stream that axios has wrapped to count its bytes does not pass this on before it is read.
+  response?.request?.res?.destroy?.();
 }

@@ -1,6 +1,9 @@
 import type { IapSession } from "@iap-session/core";
-import type { AxiosInstance } from "axios";
-import { wrapAdapter } from "./adapter.ts";
+import type {
+  AxiosInstance,
+  InternalAxiosRequestConfig as Config,
+} from "axios";
+import { wrapAdapter, wrapAtDispatch } from "./adapter.ts";
 
 /**
  * Makes the instance's requests to the session's origin wait out an expired session and then
@@ -27,11 +30,25 @@ export function attachIapSession(
     );
   }
 
-  const id = interceptors.use(
-    (config) => wrapAdapter(instance, config, session),
-    null,
+  const wrap = (config: Config): Config =>
+    wrapAdapter(instance, config, session);
+  const id = interceptors.use(wrap, null, {
     // Keeps an all-synchronous chain dispatching in the same tick.
-    { synchronous: true },
-  );
+    synchronous: true,
+    // Called before any interceptor runs.
+    runWhen(config) {
+      if (interceptors.handlers?.some(canSkipOthers)) {
+        wrapAtDispatch(config, wrap);
+      }
+      return true;
+    },
+  });
   return () => interceptors.eject(id);
+}
+
+/** When a synchronous interceptor throws and its handler recovers, axios sends without running the rest. */
+function canSkipOthers(
+  interceptor: { synchronous: boolean; rejected?: unknown } | null,
+): unknown {
+  return interceptor?.synchronous && interceptor.rejected;
 }

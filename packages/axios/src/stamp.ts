@@ -1,49 +1,63 @@
-import type { IapExchange } from "@iap-session/core";
+import type { IapStamp } from "@iap-session/core";
 import type { InternalAxiosRequestConfig as Config } from "axios";
 
-/**
- * Readies `config` for one send, and returns the function that undoes this: the app gets its own
- * config back, with no token in it for a log or an outside retry to pick up. In place, because
- * copying a config would cost more than all else that the adapter does.
- */
-export function applyStamp(
-  config: Config,
-  exchange: IapExchange,
-  body: unknown,
-  waited: boolean,
-): () => void {
-  const { headers, data, url, baseURL, withCredentials, beforeRedirect } =
-    config;
-  const stamp = exchange.stamp();
-  const added = stamp.headers.filter(([name]) => !headers.has(name));
-  for (const [name, value] of added) headers[name] = value;
+type BeforeRedirect = NonNullable<Config["beforeRedirect"]>;
 
-  config.data = body;
-  if (stamp.credentials) config.withCredentials = true;
-  if (waited) {
-    config.url = exchange.url;
-    config.baseURL = undefined;
+/** Adds the headers that the request lacks. Returns those, and the function that takes them off again. */
+export function addHeaders(
+  { headers }: Config,
+  stamp: IapStamp,
+): [added: IapStamp["headers"], remove: () => void] {
+  const added: [string, string][] = [];
+  const switchedOff: [string, null | false][] = [];
+  for (const [name, value] of stamp.headers) {
+    if (!headers.has(name)) headers[name] = value;
+    else {
+      // `Authorization: null` drops a default of the app's, and is not meant for the session's token.
+      const own = headers.get(name);
+      if (name !== "Authorization" || (own !== null && own !== false)) continue;
+      switchedOff.push([name, own]);
+      headers.set(name, value, true);
+    }
+    added.push([name, value]);
   }
-  // Left alone, the http adapter passes a token on to subdomains, and drops
-  // Proxy-Authorization even within the origin.
-  config.beforeRedirect = (options, ...details) => {
-    const sameOrigin =
-      new URL(options.href).origin === new URL(exchange.url).origin;
-    for (const [name, value] of added) {
-      if (sameOrigin) options.headers[name] = value;
-      else if (options.headers[name] === value) delete options.headers[name];
-    }
-    beforeRedirect?.(options, ...details);
-  };
+  return [
+    added,
+    () => {
+      for (const [name, own] of switchedOff) headers.set(name, own, true);
+      for (const [name, value] of added) {
+        if (headers[name] === value) delete headers[name];
+      }
+    },
+  ];
+}
 
-  return () => {
-    for (const [name] of added) delete headers[name];
-    config.data = data;
-    config.beforeRedirect = beforeRedirect;
-    if (stamp.credentials) config.withCredentials = withCredentials;
-    if (waited) {
-      config.url = url;
-      config.baseURL = baseURL;
+/**
+ * The http adapter's `beforeRedirect`. Left alone, that adapter passes a token on to subdomains,
+ * and drops Proxy-Authorization even within the origin.
+ */
+export function guardRedirects(
+  own: BeforeRedirect | undefined,
+  added: IapStamp["headers"],
+  url: string,
+  onRedirect: (url: string) => void,
+): BeforeRedirect {
+  let left = false;
+  return (options, ...details) => {
+    const server = (): string =>
+      [options.protocol, options.host, options.hostname, options.port].join();
+    for (const [name, value] of added) {
+      if (options.headers[name] === value) delete options.headers[name];
     }
+    onRedirect(options.href);
+
+    const before = server();
+    own?.(options, ...details);
+    // The app's hook may point the request at another server.
+    left ||=
+      server() !== before ||
+      new URL(options.href).origin !== new URL(url).origin;
+    if (!left)
+      options.headers = { ...Object.fromEntries(added), ...options.headers };
   };
 }

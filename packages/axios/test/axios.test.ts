@@ -1,6 +1,8 @@
 import { Agent } from "node:http";
+import { Readable } from "node:stream";
 import { text } from "node:stream/consumers";
 import { attachIapSession } from "@iap-session/axios";
+import { createIapFetch } from "@iap-session/fetch";
 import axios from "axios";
 import axiosRetry from "axios-retry";
 import { expect, test, vi } from "vitest";
@@ -187,4 +189,96 @@ test("names the argument that is wrong", () => {
   const session = createSession({ origin: "https://app.example" });
   expect(() => attachIapSession(session, axios)).toThrow(/`instance`/);
   expect(() => attachIapSession(axios.create(), {})).toThrow(/`session`/);
+});
+
+test("a request is covered when a synchronous interceptor throws and recovers", async () => {
+  const { api, attach, signIn } = await start();
+  attach();
+  const failing = () => {
+    throw new Error("tracing is down");
+  };
+  api.interceptors.request.use(failing, () => {}, { synchronous: true });
+  const result = api.get("/a");
+  await signIn();
+  const { status, config } = await result;
+  expect(status).toBe(200);
+  expect(config.transformRequest).toEqual(api.defaults.transformRequest);
+});
+
+test("postForm replays a plain object, but not one that holds a stream", async () => {
+  const { app, api, attach, signIn, sends } = await start();
+  attach();
+  const result = api.postForm("/a", { name: "Ada", file: Buffer.from("data") });
+  const failure = failureOf(api.postForm("/b", { file: Readable.from(["x"]) }));
+  await expect.poll(() => sends("/b")).toHaveLength(1);
+  await signIn();
+  await result;
+  const [{ body, headers }] = app.hits("/a");
+  const form = await new Response(body, { headers }).formData();
+  expect([form.get("name"), form.get("file")]).toEqual(["Ada", "data"]);
+  expect((await failure).code).toBe("not-replayed");
+});
+
+test("the replay has the params of the call, though the app has changed them since", async () => {
+  const { app, api, attach, signIn } = await start();
+  attach();
+  const params = new URLSearchParams({ page: "1" });
+  const result = api.get("/a", { params });
+  params.set("page", "2");
+  await signIn();
+  await result;
+  expect(String(app.hits("/a")[0].query)).toBe("page=1");
+});
+
+test("a shared cancelToken keeps no listener of a finished request", async () => {
+  const { api, attach, signIn } = await start();
+  attach();
+  const { token: cancelToken } = axios.CancelToken.source();
+  const result = api.get("/a", { cancelToken });
+  await signIn();
+  await result;
+  expect(cancelToken._listeners).toEqual([]);
+});
+
+test.each([undefined, axios.CancelToken.source().token])(
+  "a polyfilled signal ends the wait, with or without a cancelToken",
+  async (cancelToken) => {
+    const { api, attach, refreshing } = await start();
+    attach();
+    const signal = Object.assign(new EventTarget(), { aborted: false });
+    const failure = failureOf(api.get("/a", { signal, cancelToken }));
+    await refreshing();
+    signal.aborted = true;
+    signal.dispatchEvent(new Event("abort"));
+    expect(axios.isCancel(await failure)).toBe(true);
+  },
+);
+
+test("the token stays behind when beforeRedirect picks another server", async () => {
+  const [own, other] = [await startProtectedApp(), await startProtectedApp()];
+  const origin = own.app.url;
+  const api = axios.create({ proxy: false });
+  attachIapSession(api, createSession({ origin, token: async () => "t" }));
+  await api.get(`${origin}/a?redirect=/b`, {
+    beforeRedirect(options) {
+      options.port = other.app.port;
+    },
+  });
+  expect(other.app.hits("/b")[0].headers).not.toHaveProperty("authorization");
+});
+
+test("over a wrapped global fetch, `timeout` does not count the wait, and the global stays", async () => {
+  const { api, attach, session, refreshing, signIn, sends } = await start({
+    adapter: "fetch",
+  });
+  attach();
+  const iapFetch = createIapFetch(session);
+  vi.stubGlobal("fetch", iapFetch);
+  const result = api.post("/a", "x", { timeout: 1000 });
+  expect(fetch).toBe(iapFetch);
+  await refreshing();
+  await new Promise((resolve) => setTimeout(resolve, 1100));
+  await signIn();
+  expect((await result).status).toBe(200);
+  expect(sends("/a")).toHaveLength(2);
 });

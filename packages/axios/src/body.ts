@@ -1,0 +1,45 @@
+import type { InternalAxiosRequestConfig as Config } from "axios";
+
+/** The part of the form-data package that we use. axios turns objects into such forms on Node. */
+interface NodeForm {
+  _streams: unknown[];
+  getBuffer(): Uint8Array;
+  getHeaders(): Record<string, string>;
+}
+
+/** Node streams, web streams, and forms of the form-data package that hold a stream. */
+export function isOneShot(data: unknown): boolean {
+  if (typeof data !== "object" || !data) return false;
+  if (isNodeForm(data)) return data._streams.some(isOneShot);
+  return "pipe" in data || "getReader" in data || Symbol.asyncIterator in data;
+}
+
+/** Copies what the app can still change while the request waits. */
+export function snapshot(data: unknown): unknown {
+  if (typeof data !== "object") return data;
+  if (data instanceof ArrayBuffer) return data.slice(0);
+  // Not `data.slice()`, which shares memory on a Node Buffer.
+  if (data instanceof Uint8Array) return Uint8Array.prototype.slice.call(data);
+  if (data instanceof URLSearchParams) return new URLSearchParams(data);
+  // Sending such a form empties its list of parts.
+  if (isNodeForm(data)) {
+    return Object.create(data, { _streams: { value: [...data._streams] } });
+  }
+  if (!(data instanceof FormData)) return data;
+  const copy = new FormData();
+  for (const [name, value] of data) copy.append(name, value);
+  return copy;
+}
+
+/** The body to send after a wait, given its snapshot. */
+export function bodyFrom(copy: unknown, { data, headers }: Config): unknown {
+  if (!isNodeForm(copy)) return copy;
+  if (data._streams.length === copy._streams.length) return data;
+  headers.set(copy.getHeaders());
+  return copy.getBuffer();
+}
+
+function isNodeForm(data: unknown): data is NodeForm {
+  const form = data as Partial<NodeForm> | null | undefined;
+  return !!form?.getBuffer && Array.isArray(form._streams);
+}

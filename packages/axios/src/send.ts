@@ -1,0 +1,101 @@
+import type { IapExchange } from "@iap-session/core";
+import type {
+  AxiosAdapter,
+  AxiosError,
+  AxiosResponse,
+  InternalAxiosRequestConfig as Config,
+} from "axios";
+import { discardBody, findAnswer, isNetworkError } from "./answer.ts";
+import { bodyFrom, snapshot } from "./body.ts";
+import type { RequestView } from "./request.ts";
+import { addHeaders, guardRedirects } from "./stamp.ts";
+import { dependsOnPage } from "./target.ts";
+import { type Trace, transmit } from "./transport.ts";
+import { watchXhrRedirects } from "./xhr-redirects.ts";
+
+/** Sends a request that the session follows, and sends it again if the session says so. */
+export async function send(
+  adapter: AxiosAdapter,
+  config: Config,
+  request: RequestView,
+  exchange: IapExchange,
+): Promise<AxiosResponse> {
+  const body = snapshot(config.data);
+  const params = snapshot(config.params);
+  const stopFollowing = request.followCancellation();
+  try {
+    for (;;) {
+      const held = exchange.hold();
+      if (held) await held;
+
+      const trace: Trace = {};
+      const stamp = exchange.stamp();
+      const [added, removeHeaders] = addHeaders(config, stamp);
+      const changes: Partial<Config> = {
+        beforeRedirect: guardRedirects(
+          config.beforeRedirect,
+          added,
+          exchange.url,
+          (url) => {
+            trace.redirectedTo = url;
+          },
+        ),
+      };
+      if (stamp.credentials) changes.withCredentials = true;
+      if (held) {
+        changes.data = bodyFrom(body, config);
+        changes.params = params;
+        if (dependsOnPage(request.url)) {
+          changes.url = exchange.url;
+          changes.baseURL = undefined;
+        }
+      }
+      const undoChanges = override(config, changes);
+      // Only a write comes to harm by a redirect that stays on its path.
+      const xhrRedirected =
+        request.method !== "get" && globalThis.XMLHttpRequest
+          ? watchXhrRedirects()
+          : undefined;
+
+      let response: AxiosResponse | undefined;
+      let failure: { error: unknown } | undefined;
+      try {
+        response = await exchange.send(() =>
+          transmit(adapter, config, exchange, trace),
+        );
+      } catch (error) {
+        failure = { error };
+        response = (error as AxiosError | undefined)?.response;
+      }
+      removeHeaders();
+      undoChanges();
+      const responseURL = response?.request?.responseURL;
+      if (xhrRedirected?.(responseURL)) trace.redirectedTo = responseURL;
+
+      const outcome =
+        findAnswer(response, failure?.error, trace, config, exchange.url) ??
+        (isNetworkError(failure?.error) && failure);
+      const verdict =
+        outcome && !request.signal?.aborted && exchange.judge(outcome);
+      // A plain `false` is not awaited, which spares a live request a promise turn.
+      if (!verdict || !(await verdict)) {
+        if (failure) throw failure.error;
+        return response as AxiosResponse;
+      }
+      discardBody(response);
+    }
+  } finally {
+    stopFollowing?.();
+  }
+}
+
+/**
+ * Changes `config` until the result is called, so that the app gets its own config back.
+ * In place, because copying a config would cost more than all else that the adapter does.
+ */
+function override(config: Config, changes: Partial<Config>): () => void {
+  const own: Record<string, unknown> = {};
+  for (const key in changes) own[key] = config[key as keyof Config];
+  Object.assign(config, changes);
+  return () => Object.assign(config, own);
+}

@@ -1,0 +1,79 @@
+import type { IapExchange } from "@iap-session/core";
+import axios, {
+  type AxiosAdapter,
+  type AxiosPromise,
+  type InternalAxiosRequestConfig as Config,
+} from "axios";
+
+type Fetch = typeof fetch;
+
+/** What the transport told us about one send, and axios does not pass on. */
+export interface Trace {
+  /** The Response behind the fetch adapter. */
+  response?: Response;
+  /** Where the last redirect led. */
+  redirectedTo?: string;
+}
+
+// The typings of older versions lack the second parameter, without which `env.fetch` is ignored.
+const getAdapter = axios.getAdapter as (
+  adapter: Config["adapter"],
+  config: Pick<Config, "env">,
+) => AxiosAdapter;
+
+export function resolveAdapter(
+  adapter: Config["adapter"],
+  config: Config,
+): AxiosAdapter {
+  // getAdapter would return a function too; this is only the shorter way.
+  return typeof adapter === "function"
+    ? adapter
+    : getAdapter(adapter || axios.defaults.adapter, config);
+}
+
+/** One function for all requests, because axios keeps an adapter forever for each `env.fetch`. */
+function relay(input: RequestInfo | URL, options: unknown): Promise<Response> {
+  const { iapFetch, ...init } = options as RequestInit & { iapFetch: Fetch };
+  return iapFetch(input, init);
+}
+
+/** Calls the adapter, and notes in `trace` the Response of any fetch behind it. */
+export function transmit(
+  adapter: AxiosAdapter,
+  config: Config,
+  exchange: IapExchange,
+  trace: Trace,
+): AxiosPromise {
+  const { adapterName } = adapter as { adapterName?: string };
+  if (adapterName === "http" || adapterName === "xhr") return adapter(config);
+
+  const globalFetch = globalThis.fetch;
+  const watch =
+    (base: Fetch): Fetch =>
+    async (...args) => {
+      restoreGlobal();
+      trace.response = await exchange.send(() => base(...args));
+      return trace.response;
+    };
+  const standIn = globalFetch && watch(globalFetch);
+  function restoreGlobal(): void {
+    if (standIn && globalThis.fetch === standIn) globalThis.fetch = globalFetch;
+  }
+
+  const { env, fetchOptions } = config;
+  const byName = ![config.adapter].flat().includes(adapter);
+  try {
+    // Before axios 1.12, and for an adapter given as a function, the global is the only way in.
+    // It is put back before this function returns.
+    if (standIn) Reflect.set(globalThis, "fetch", standIn);
+    if (!byName) return adapter(config);
+    const iapFetch = watch((env?.fetch as Fetch | undefined) ?? globalFetch);
+    config.fetchOptions = { ...fetchOptions, iapFetch };
+    const relayed = { env: { ...env, fetch: relay } };
+    return getAdapter("fetch", relayed)(config);
+  } finally {
+    restoreGlobal();
+    // The adapter has copied the options by now.
+    if (byName) config.fetchOptions = fetchOptions;
+  }
+}
