@@ -116,3 +116,48 @@ describe.each(nodeClients)("token with %s", (name) => {
     },
   );
 });
+
+describe.each(nodeClients)("a token for one path, with %s", (name) => {
+  async function start(options = {}, settings = {}) {
+    const world = await startProtectedApp(settings);
+    const origin = `http://127.0.0.1:${world.iap.port}`;
+    const token = vi.fn(async () =>
+      world.iap.createToken({ audience: `${origin}/api/*` }),
+    );
+    const session = createSession({ origin, token, ...options });
+    const client = createClient(name, session);
+    const post = (path) => client(origin + path, { method: "POST", body: "x" });
+    return { ...world, session, token, post };
+  }
+
+  test.each([undefined, "/api/ping"])(
+    "is not renewed for a probe that it cannot open (probeUrl: %s)",
+    async (probeUrl) => {
+      const { app, session, token, post } = await start({ probeUrl });
+      expect((await post("/api/orders?status=401")).status).toBe(401);
+      expect((await failureOf(post("/api/dropped?drop"))).name).not.toBe(
+        "IapSessionError",
+      );
+      await session.ensure();
+      await session.ensure();
+      expect(app.hits("/api/orders")).toHaveLength(1);
+      expect(token).toHaveBeenCalledOnce();
+    },
+  );
+
+  test("runs no write twice behind a proxy that marks nothing", async () => {
+    const { app, post } = await start({}, { proxy: "generic" });
+    expect((await failureOf(post("/api/orders?status=401"))).code).toBe(
+      "not-replayed",
+    );
+    expect(app.hits("/api/orders")).toHaveLength(1);
+  });
+});
+
+test("ensure() renews a token that is meant for the probe and refused", async () => {
+  const { iap, session, token } = await startWithToken();
+  token.mockResolvedValueOnce(iap.createToken({ ttl: -1000 }));
+  await session.ensure();
+  await session.ensure();
+  expect(token).toHaveBeenCalledTimes(2);
+});

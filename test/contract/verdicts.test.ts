@@ -135,6 +135,7 @@ describe.each(nodeClients)("%s", (name) => {
   };
   test.each([
     ["GET", "by default", {}, {}, true],
+    ["QUERY", "by default", {}, {}, true],
     ["PUT", "by default", {}, {}, true],
     ["DELETE", "by default", {}, {}, true],
     ["POST", "by default", {}, {}, false],

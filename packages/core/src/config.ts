@@ -112,6 +112,7 @@ export function resolveConfig(options: IapSessionOptions) {
       options.refreshUrl ?? modeUrl("/", "DO_SESSION_REFRESH"),
       origin,
     ).href,
+    hasOwnRefreshUrl: !!options.refreshUrl,
     // setTimeout fires at once for anything longer.
     timeout: Math.min(options.timeout ?? 300_000, 2 ** 31 - 1),
     maxWaiting: options.maxWaiting ?? 1000,

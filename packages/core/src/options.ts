@@ -48,14 +48,20 @@ export interface IapSessionOptions {
   ajaxHeader?: boolean | undefined;
   /**
    * Replaces the test for an expired session, on the answers to requests and probes alike.
-   * Return `true` only for answers that the proxy wrote: such a request is sent again, whatever its method.
+   * Return `true` only for answers that the proxy wrote: unless it was `redirected`, such a request is
+   * sent again, whatever its method. `url` is the final one.
    */
   isExpired?:
-    | ((answer: { status: number; headers: Headers }) => boolean)
+    | ((answer: {
+        status: number;
+        headers: Headers;
+        url: string;
+        redirected: boolean;
+      }) => boolean)
     | undefined;
   /**
    * Whether a request that may have reached the app can be sent again.
-   * Default: GET, HEAD, OPTIONS, PUT and DELETE can, and so can any request with an `Idempotency-Key` header.
+   * Default: GET, HEAD, OPTIONS, QUERY, PUT and DELETE can, and so can any request with an `Idempotency-Key` header.
    */
   canReplay?:
     | ((request: { method: string; url: string; headers: Headers }) => boolean)

@@ -1,3 +1,4 @@
+import { announceArrival, pauseIfCopy } from "./browser/copy.ts";
 import { createPage } from "./browser/page.ts";
 import { resolveConfig } from "./config.ts";
 import { createWarn } from "./diagnostics.ts";
@@ -5,7 +6,7 @@ import type { IapSessionOptions } from "./options.ts";
 import type { Knowledge } from "./proxy/knowledge.ts";
 import { createNonces } from "./proxy/nonces.ts";
 import { createProber } from "./proxy/prober.ts";
-import { createProbeSender } from "./proxy/send-probe.ts";
+import { createSignInPage } from "./proxy/sign-in-page.ts";
 import { createAccountPin } from "./recovery/account-pin.ts";
 import { createGate } from "./recovery/gate.ts";
 import type { IapSessionState } from "./recovery/state.ts";
@@ -49,35 +50,33 @@ export interface IapSession {
 export function createIapSession(options: IapSessionOptions = {}): IapSession {
   const config = resolveConfig(options);
   const lifetime = new AbortController();
-  const disposed = lifetime.signal;
-  const warn = createWarn();
-  const nonces = createNonces();
   const knowledge: Knowledge = {};
-  const bearer = config.token && createBearer(config.token);
-  const sendProbe = createProbeSender(
+  const basics = {
     config,
-    nonces,
-    () => bearer?.authorization(),
-    disposed,
-  );
-  const prober = createProber(config, sendProbe, knowledge, nonces, warn);
-  const pin = config.pinIdentity ? createAccountPin(prober, warn) : undefined;
-  const shared = {
-    config,
-    prober,
     knowledge,
-    nonces,
-    bearer,
-    pin,
-    warn,
-    disposed,
+    nonces: createNonces(),
+    bearer: config.token && createBearer(config.token),
+    warn: createWarn(),
+    disposed: lifetime.signal,
+  };
+  const prober = createProber(basics);
+  const shared = {
+    ...basics,
+    prober,
+    signInPage: createSignInPage(config, knowledge, prober),
+    pin: config.pinIdentity ? createAccountPin(prober, basics.warn) : undefined,
   };
   const usesPage = globalThis.document && !config.token && !config.refresh;
   const gate = createGate({
     ...shared,
     createPage: usesPage ? (report) => createPage(config, report) : undefined,
   });
-  const parts = { ...shared, gate };
+  const parts = {
+    ...shared,
+    gate,
+    copyPause: usesPage ? pauseIfCopy() : undefined,
+  };
+  if (usesPage) announceArrival(config.origin);
 
   return {
     getState: gate.getState,

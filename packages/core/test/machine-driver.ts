@@ -20,6 +20,7 @@ export function driveMachine(options = {}, onStep = (_step) => {}) {
   const world = {
     now: 1000,
     nonceRoom: "ample",
+    knowledge: { isIap: true },
     click: false,
     blocked: false,
     hasWindow: false,
@@ -29,6 +30,7 @@ export function driveMachine(options = {}, onStep = (_step) => {}) {
   const surroundings = () => ({
     config,
     now: world.now,
+    knowledge: world.knowledge,
     nonceRoom: world.nonceRoom,
     page: config.refresh
       ? undefined

@@ -27,6 +27,8 @@ const events = {
   severed: { type: "window-closed", severed: true },
   focus: { type: "page-resumed" },
   leave: { type: "page-leaving" },
+  tabOpened: { type: "tab-message", message: "opened" },
+  tabClosed: { type: "tab-message", message: "closed" },
   tabLeft: { type: "tab-message", message: "leaving" },
 };
 const changes = {
@@ -34,6 +36,9 @@ const changes = {
   noClick: { click: false },
   block: { blocked: true },
   unblock: { blocked: false },
+  iap: { knowledge: { isIap: true } },
+  says401: { knowledge: { refusesWith401: true } },
+  redirects: { knowledge: {} },
   ample: { nonceRoom: "ample" },
   scarce: { nonceRoom: "scarce" },
   full: { nonceRoom: "none" },
@@ -136,6 +141,13 @@ const rules = {
     before.plan.deadline && plan.deadline > before.plan.deadline
       ? /sign-in|window-opened/.test(event.type)
       : undefined,
+  "behind another proxy, only the window's return or another tab's success probes while it is open":
+    ({ plan, commands, event, world }) =>
+      plan.window === "watched" && !world.knowledge.isIap
+        ? plan.pace === "paused" &&
+          (event.message === "recovered" ||
+            !commands.some(({ type }) => type === "probe"))
+        : undefined,
   "Dismiss leaves nothing but a kept window": ({ event, plan }) =>
     event.type === "cancel"
       ? Object.values(plan).every((part) => !part || part === "kept")

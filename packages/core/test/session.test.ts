@@ -142,14 +142,30 @@ describe("subscribers", () => {
 });
 
 describe("ensure", () => {
-  test("concurrent calls on a live session share one request", async () => {
+  test("concurrent calls on a live session share one check", async () => {
     const { session, restore, seen } = await startWorld();
     restore();
     await Promise.all([session.ensure(), session.ensure(), session.ensure()]);
     expect(seen.map(({ url }) => url.pathname + url.search)).toEqual([
       "/favicon.ico",
+      "/?gcp-iap-mode=IDENTITY",
     ]);
   });
+
+  test.each([{}, { proxy: "generic" }, { proxy: "generic", ajax: 302 }])(
+    "the first call finds the expiry behind a public favicon, with %j",
+    async (settings) => {
+      vi.spyOn(console, "warn").mockImplementation(() => {});
+      const { session, signIn, refresh } = await startWorld(
+        {},
+        { ...settings, publicPaths: ["/favicon.ico"] },
+      );
+      const ensured = session.ensure();
+      await signIn();
+      await ensured;
+      expect(refresh).toHaveBeenCalledOnce();
+    },
+  );
 
   test("recovers an expired session, and an abort leaves that running", async () => {
     const { session, refreshing, signIn } = await startWorld();

@@ -8,7 +8,7 @@ import { createSignInWindow } from "./window.ts";
 
 /** Puts the browser's parts together for the runner. */
 export function createPage(config: Config, report: Report): Page {
-  const { origin, refreshUrl } = config;
+  const { origin } = config;
   const popup = createSignInWindow(report);
   let ignoredAction: Event | undefined;
   let tellTabs: Page["tellTabs"] | undefined;
@@ -42,11 +42,11 @@ export function createPage(config: Config, report: Report): Page {
     tellTabs: (message) => tellTabs?.(message),
     takeLock: (signal) =>
       takeTabLock(origin, signal, () => report({ type: "frame-allowed" })),
-    loadFrame: (signal) =>
-      loadHiddenFrame(refreshUrl, signal, () =>
+    loadFrame: (url, scripts, signal) =>
+      loadHiddenFrame(url, scripts, signal, () =>
         report({ type: "frame-loaded" }),
       ),
-    openWindow: () => popup.open(refreshUrl),
+    openWindow: popup.open,
     focusWindow: popup.focus,
     watchWindow: popup.watch,
     closeWindow: popup.close,

@@ -1,5 +1,6 @@
 import type { Report } from "../recovery/page.ts";
 import { closeWindow, readableDocument } from "./close-window.ts";
+import { CONTEXT_NAME } from "./copy.ts";
 
 /** Looking at the window costs no network traffic, so it can be frequent. */
 const WATCH_INTERVAL = 16;
@@ -20,6 +21,7 @@ export function createSignInWindow(report: Report): SignInWindow {
   let handle: Window | null = null;
   let shown: Document | undefined;
   let blankUntil = 0;
+  let first = true;
 
   const isOpen = (): boolean => !!handle && !handle.closed;
 
@@ -32,8 +34,9 @@ export function createSignInWindow(report: Report): SignInWindow {
     const before = shown;
     shown = readableDocument(handle);
     if (shown?.URL === "about:blank") blankUntil = Date.now();
-    else if (shown && shown !== before) {
-      report({ type: "window-returned", url: shown.URL });
+    else if (shown !== before) {
+      if (shown) report({ type: "window-returned", url: shown.URL, first });
+      first = false;
     }
   }
 
@@ -42,14 +45,20 @@ export function createSignInWindow(report: Report): SignInWindow {
     open(url) {
       try {
         if (isOpen()) handle?.location.replace(url);
-        // Unnamed, so that it can never be this page. It keeps its opener, or we could not close it.
-        else handle = window.open(url, "_blank", "popup,width=520,height=680");
+        // A new name, so that it can never be this page. It keeps its opener, or we could not close it.
+        else
+          handle = window.open(
+            url,
+            CONTEXT_NAME + Math.random(),
+            "popup,width=520,height=680",
+          );
       } catch {
         // A sandbox may throw where a popup blocker returns null.
         handle = null;
       }
       shown = readableDocument(handle);
       blankUntil = Date.now();
+      first = true;
       return !!handle;
     },
     focus: () => handle?.focus(),

@@ -35,3 +35,9 @@ export async function readAccount(
   const account: unknown = identity?.sub ?? identity?.email;
   return typeof account === "string" ? account : undefined;
 }
+
+/** A self-signed JWT's audience is one URL, or a prefix that ends in `/*`. A client ID covers the whole app. */
+export function audienceCovers(audience: string, url: string): boolean {
+  if (audience.endsWith("/*")) return url.startsWith(audience.slice(0, -1));
+  return url === audience || !/^https?:/.test(audience);
+}

@@ -1,7 +1,11 @@
 /** What the answers so far have shown about the proxy. Each member is unset until it has been seen. */
 export interface Knowledge {
-  /** It marks its own answers, so an unmarked 401 is the app's. */
-  marksAnswers?: boolean;
+  /** It is IAP, which marks its own answers, and whose sign-in no other request can spoil. */
+  isIap?: boolean;
+  /** It refuses probes with 401, which starts no sign-in, and not with a redirect or a page. */
+  refusesWith401?: boolean;
   /** It has refused `probeUrl`, so an answer from there proves a session. */
   protectsProbeUrl?: boolean;
+  /** Probes got 401 even with a fresh credential, so their 401 says nothing about a request's. */
+  refusesFreshProbes?: boolean;
 }

@@ -3,6 +3,8 @@ import type { Finding, Prober } from "./prober.ts";
 
 /** The pause before the next probe, from the time spent at this pace; both in milliseconds. */
 const paces = {
+  /** A probe could spoil the sign-in that is under way, so none is sent without a reason. */
+  paused: () => Infinity,
   /** Nobody is signing in. The pauses double, only to catch a sign-in that nothing announced. */
   idle: (elapsed: number) => Math.max(2000, elapsed),
   /** The window's return will be seen, so these probes are a safety net. */
@@ -37,7 +39,10 @@ export function startProbeLoop(
   async function run(): Promise<void> {
     const answered = demands;
     probeBegan = Date.now();
-    const finding = await prober.check(prober.mark(), "recovering");
+    const finding = await prober.check(
+      prober.mark(),
+      pace === "idle" ? "expired" : "signing-in",
+    );
     // Bad news from before the latest demand is out of date, and that demand's probe is on its way.
     const current = answered === demands;
     if (current) schedule();
@@ -49,7 +54,7 @@ export function startProbeLoop(
     urgent = false,
   ): void {
     clearTimeout(timer);
-    if (signal.aborted) return;
+    if (signal.aborted || pause === Infinity) return;
     const delay = Math.max(pause, nonces.delay(probeBegan, urgent));
     // No zero timer: a background tab would stretch it to a second or more.
     if (delay > 0) timer = setTimeout(run, delay);
@@ -65,6 +70,7 @@ export function startProbeLoop(
     },
     setPace(next) {
       if (next === pace) return;
+      if (next === "paused") prober.interrupt();
       pace = next;
       paceBegan = Date.now();
       schedule();

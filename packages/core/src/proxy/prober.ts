@@ -3,9 +3,12 @@ import { UNPROTECTED_PROBE, type Warn } from "../diagnostics.ts";
 import { modeUrl } from "./iap.ts";
 import type { Knowledge } from "./knowledge.ts";
 import type { Nonces } from "./nonces.ts";
-import { createProbeQueue } from "./probe-queue.ts";
-import type { SendProbe } from "./send-probe.ts";
-import type { Verdict } from "./verdict.ts";
+import { createProbeQueue, type ProbeQueue } from "./probe-queue.ts";
+import {
+  createProbeSender,
+  type ProbeStyle,
+  type Reply,
+} from "./send-probe.ts";
 
 /** What the verdicts on one or more probes add up to. */
 export type Finding =
@@ -14,110 +17,190 @@ export type Finding =
   /** Across origins: the server is there, but CORS hides its answer. */
   | "unreadable"
   | "denied"
-  | "outage";
+  /** An outage, or anything else that proves nothing. */
+  | "unknown";
 
-type CheckReason = "nothing-failed" | "request-failed" | "recovering";
+/** How far the session is known to have got: the further, the fewer requests a check needs or may send. */
+export type Stage = "in-doubt" | "expired" | "signing-in";
 
 /** Calls share a probe under way if it began after the `mark()` given as `since`. */
-export interface Prober {
-  mark(): number;
+export interface Prober extends Omit<ProbeQueue, "share"> {
   /** Asks `probeUrl`, and whatever else it takes to understand the answer. */
-  check(since: number, reason: CheckReason): Promise<Finding>;
+  check(since: number, stage?: Stage): Promise<Finding>;
   /** Asks the proxy itself whether a 401 can have been its own. */
   checkUnauthorized(since: number): Promise<Finding>;
   /** The signed-in account, if it can be read. */
   account(): Promise<string | undefined>;
+  /** What `probeUrl` answers to someone who is signed out. It is asked once. */
+  signedOutReply(): Promise<Reply>;
 }
 
-export function createProber(
-  config: Config,
-  sendProbe: SendProbe,
-  knowledge: Knowledge,
-  nonces: Nonces,
-  warn: Warn,
-): Prober {
-  const { origin, crossOrigin, probeUrl, identityUrl } = config;
-  const queue = createProbeQueue();
+/** The bearer token, as far as probes need it. */
+export interface Credential {
+  /** The `Authorization` value to send. */
+  authorization(): string | undefined;
+  /** Whether the token is meant for `url`. If not, IAP refuses it there however fresh it is. */
+  opens(url: string): boolean;
+}
 
-  async function check(reason: CheckReason): Promise<Finding> {
-    const { verdict } = await sendProbe(probeUrl);
-    const finding = await explain(verdict, reason);
-    knowledge.protectsProbeUrl ||= finding === "expired" && verdict !== "app";
+export interface ProberParts {
+  config: Config;
+  knowledge: Knowledge;
+  nonces: Nonces;
+  bearer: Credential | undefined;
+  warn: Warn;
+  disposed: AbortSignal;
+}
+
+export function createProber({
+  config,
+  knowledge,
+  nonces,
+  bearer,
+  warn,
+  disposed,
+}: ProberParts): Prober {
+  const { origin, crossOrigin, probeUrl, identityUrl } = config;
+  const rootIdentityUrl = modeUrl(`${origin}/`, "IDENTITY");
+  const unservedUrl = `${origin}/iap-session-probe`;
+  const queue = createProbeQueue(disposed);
+  const sendProbe = createProbeSender(config, knowledge, nonces, () =>
+    bearer?.authorization(),
+  );
+  /** That of the task under way, of which there is one at a time. */
+  let signal: AbortSignal;
+  let signedOut: Reply | undefined;
+
+  function share<T>(
+    kind: string,
+    since: number,
+    task: () => Promise<T>,
+  ): Promise<T> {
+    return queue.share(kind, since, (given) => {
+      signal = given;
+      return task();
+    });
+  }
+
+  async function send(
+    url: string,
+    style: ProbeStyle = "script",
+  ): Promise<Reply> {
+    const reply = await sendProbe(signal, url, style);
+    if (
+      style === "script" &&
+      /expired|unauthorized|redirect/.test(reply.verdict)
+    ) {
+      knowledge.refusesWith401 = reply.response?.status === 401;
+    }
+    const outOfScope =
+      reply.verdict === "expired" &&
+      knowledge.isIap &&
+      bearer?.opens(url) === false;
+    return outOfScope ? { verdict: "outage" } : reply;
+  }
+
+  async function askSignedOut(): Promise<Reply> {
+    const reply =
+      signedOut ?? (await sendProbe(signal, probeUrl, "signed-out"));
+    if (!signal.aborted) signedOut = reply;
+    return reply;
+  }
+
+  async function check(stage: Stage): Promise<Finding> {
+    const reply = await send(probeUrl);
+    const finding = await explain(reply, stage);
+    knowledge.protectsProbeUrl ||=
+      finding === "expired" && reply.verdict !== "app";
     return finding;
   }
 
-  function explain(
-    verdict: Verdict,
-    reason: CheckReason,
-  ): Finding | Promise<Finding> {
+  async function explain(
+    { verdict, oversized }: Reply,
+    stage: Stage,
+  ): Promise<Finding> {
     switch (verdict) {
-      case "app":
-        return knowledge.protectsProbeUrl || reason === "nothing-failed"
-          ? "live"
-          : crossCheck();
+      case "expired":
+      case "denied":
+        return verdict;
       case "unauthorized":
-        return explainUnauthorized();
+        return explainUnauthorized(stage);
       case "redirect":
         return explainRedirect();
       case "network-error":
-        return explainNetworkError(reason);
+        return explainNetworkError(stage);
+      case "outage":
+        // If another path gets through with the same cookies, the 400 was the app's.
+        return oversized && (await send(rootIdentityUrl)).verdict === "app"
+          ? "live"
+          : "unknown";
       default:
-        return verdict;
+        return knowledge.protectsProbeUrl ? "live" : crossCheck();
     }
   }
 
-  /** A probeUrl outside IAP would call every session live. */
+  /** A probeUrl outside the proxy would call every session live. */
   async function crossCheck(): Promise<Finding> {
-    const { verdict } = await sendProbe(modeUrl(`${origin}/`, "IDENTITY"));
-    const refused =
+    const { verdict, oversized } = await send(rootIdentityUrl);
+    let refused =
       verdict === "expired" || (verdict === "unauthorized" && !crossOrigin);
-    // Behind another proxy a redirect may be the app's own, so it is only worth a hint.
-    if (refused || verdict === "redirect") warn(UNPROTECTED_PROBE);
+    // The redirect is the app's own unless probeUrl is public and every other path redirects.
+    if (verdict === "redirect" && (await askSignedOut()).verdict === "app") {
+      refused = (await send(unservedUrl)).verdict === "redirect";
+    }
+    if (oversized || signal.aborted) return "unknown";
+    if (refused) warn(UNPROTECTED_PROBE);
     return refused ? "expired" : "live";
   }
 
   /** IAP answers IDENTITY itself, so an app that says 401 on every path has no say here. */
-  async function explainUnauthorized(): Promise<Finding> {
-    const { verdict } = await sendProbe(
+  async function explainUnauthorized(stage?: Stage): Promise<Finding> {
+    // Across origins only a redirect is surely the proxy's, but it could spoil a sign-in.
+    const drawRedirect = crossOrigin && stage !== "signing-in";
+    const { verdict } = await send(
       identityUrl,
-      crossOrigin ? "page" : "script",
+      drawRedirect ? "page" : "script",
     );
-    const refusal = crossOrigin ? "redirect" : "unauthorized";
+    const refusal = drawRedirect ? "redirect" : "unauthorized";
     if (verdict === "expired" || verdict === refusal) return "expired";
     const unanswered = verdict === "network-error" && !crossOrigin;
-    return verdict === "outage" || unanswered ? "outage" : "live";
+    return verdict === "outage" || unanswered ? "unknown" : "live";
   }
 
   /** Script cannot see a redirect's target, so ask who is signed in, then whether every path redirects. */
   async function explainRedirect(): Promise<Finding> {
     if (crossOrigin && nonces.room() !== "ample") return "expired";
-    const identity = await sendProbe(identityUrl);
-    if (identity.verdict === "outage") return "outage";
+    const identity = await send(identityUrl);
+    if (identity.verdict === "outage") return "unknown";
     if (identity.verdict !== "app") return "expired";
-    const { verdict } = await sendProbe(`${origin}/iap-session-probe`);
+    const { verdict } = await send(unservedUrl);
     if (verdict === "redirect") return identity.account ? "denied" : "expired";
     if (verdict === "app" || verdict === "unauthorized") return "live";
-    return verdict === "network-error" ? "outage" : verdict;
+    return verdict === "expired" || verdict === "denied" ? verdict : "unknown";
   }
 
-  async function explainNetworkError(reason: CheckReason): Promise<Finding> {
-    if (!crossOrigin) return "outage";
+  async function explainNetworkError(stage: Stage): Promise<Finding> {
+    if (!crossOrigin) return "unknown";
     // A recovery keeps waiting in either case, so spare the request.
-    if (reason === "recovering") return "unreadable";
-    const { verdict } = await sendProbe(probeUrl, "no-cors");
-    return verdict === "app" ? "unreadable" : "outage";
+    if (stage !== "in-doubt") return "unreadable";
+    const { verdict } = await send(probeUrl, "no-cors");
+    return verdict === "app" ? "unreadable" : "unknown";
   }
 
   return {
     mark: queue.mark,
-    check: (since, reason) => queue.share("check", since, () => check(reason)),
+    interrupt: queue.interrupt,
+    check: (since, stage = "in-doubt") =>
+      share("check", since, () => check(stage)),
     checkUnauthorized: (since) =>
-      queue.share("unauthorized", since, explainUnauthorized),
+      share("unauthorized", since, explainUnauthorized),
     account: () =>
-      queue.share(
+      share(
         "account",
         queue.mark(),
-        async () => (await sendProbe(identityUrl)).account,
+        async () => (await send(identityUrl)).account,
       ),
+    signedOutReply: async () =>
+      signedOut ?? share("signed-out", 0, askSignedOut),
   };
 }

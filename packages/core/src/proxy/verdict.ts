@@ -1,10 +1,11 @@
 import type { Config } from "../config.ts";
 import { callSafely } from "../diagnostics.ts";
 import { MARKER_HEADER } from "./iap.ts";
+import type { Knowledge } from "./knowledge.ts";
 
 /**
  * A response, as an adapter describes it to `exchange.judge()`. A `Response` fits.
- * Only `status` and `type` are read for a success, so the rest may be getters.
+ * Only `status`, `type` and `redirected` are read for most successes, so the rest may be getters.
  */
 export interface IapAnswer {
   readonly status: number;
@@ -24,23 +25,34 @@ export type Verdict =
   | "unauthorized"
   /** To the sign-in page, to a denial page, or the app's own. */
   | "redirect"
+  /** A page at the end of a followed redirect: the proxy's sign-in page, or the app's own. */
+  | "page"
   | "denied"
   | "outage"
   | "network-error";
 
-export function verdictOn(answer: IapAnswer, config: Config): Verdict {
-  const { status } = answer;
+/** Also notes in `knowledge` when the answer is IAP's. `sentTo` is for answers that do not know their URL. */
+export function verdictOn(
+  answer: IapAnswer,
+  config: Config,
+  knowledge: Knowledge,
+  sentTo: string,
+): Verdict {
+  const { status, redirected = false } = answer;
   const { isExpired } = config;
   if (answer.type === "opaqueredirect") return "redirect";
-  if (
-    isExpired &&
-    callSafely(() => isExpired({ status, headers: answer.headers }))
-  ) {
-    return "expired";
+  const marked = status >= 300 && answer.headers.has(MARKER_HEADER);
+  if (marked) knowledge.isIap = true;
+  if (isExpired) {
+    const described = {
+      status,
+      headers: answer.headers,
+      url: answer.url || sentTo,
+      redirected,
+    };
+    if (callSafely(() => isExpired(described))) return "expired";
   }
-  if (status < 300) return "app";
 
-  const marked = answer.headers.has(MARKER_HEADER);
   if (status === 401) {
     if (isExpired) return "app";
     return marked ? "expired" : "unauthorized";
@@ -50,6 +62,8 @@ export function verdictOn(answer: IapAnswer, config: Config): Verdict {
     return status === 403 ? "denied" : "outage";
   }
   // Across origins the marker is hidden, so these may well be IAP's.
-  const failing = status === 429 || status >= 500;
-  return config.crossOrigin && failing ? "outage" : "app";
+  if (config.crossOrigin && (status === 429 || status >= 500)) return "outage";
+  const isPage =
+    redirected && /html/i.test(answer.headers.get("content-type") ?? "");
+  return isPage ? "page" : "app";
 }

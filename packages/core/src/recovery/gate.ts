@@ -1,7 +1,8 @@
-import { cancelledError, IapSessionError } from "../error.ts";
+import { cancelledError } from "../error.ts";
 import type { AccountPin } from "./account-pin.ts";
 import type { Page, Report } from "./page.ts";
 import { needsCheck } from "./plan.ts";
+import { createRenewal } from "./renewal.ts";
 import { createRunner, type RunnerParts } from "./runner.ts";
 import { createSnapshots, type Snapshots } from "./snapshots.ts";
 import type { MachineEvent } from "./state.ts";
@@ -27,7 +28,7 @@ export interface Gate extends Omit<Snapshots, "publish"> {
 }
 
 interface GateParts
-  extends Pick<RunnerParts, "config" | "prober" | "nonces" | "warn"> {
+  extends Omit<RunnerParts, "page" | "tasks" | "onEnd" | "onSettled"> {
   bearer: Bearer | undefined;
   pin: AccountPin | undefined;
   createPage: ((report: Report) => Page) | undefined;
@@ -43,7 +44,7 @@ export function createGate(parts: GateParts): Gate {
     ...parts,
     page,
     tasks: {
-      renew: bearer?.renew ?? config.refresh ?? failWithoutPage,
+      renew: createRenewal(parts),
       verify: () => pin?.verify(),
     },
     onEnd(error) {
@@ -116,11 +117,4 @@ export function createGate(parts: GateParts): Gate {
       page?.closeWindow();
     },
   };
-}
-
-function failWithoutPage(): never {
-  throw new IapSessionError(
-    "no-browser",
-    "The IAP session has expired, and there is no page to sign in from. Set refresh or token.",
-  );
 }

@@ -2,6 +2,7 @@ import { UNPROTECTED_REFRESH, UNREADABLE_PROBE } from "../diagnostics.ts";
 import { cancelledError, deniedError, type IapSessionError } from "../error.ts";
 import type { Finding } from "../proxy/prober.ts";
 import { likelyCauses, timeoutError } from "./explain.ts";
+import { couldSpoilSignIn, isUnwatched } from "./pace.ts";
 import {
   type Command,
   type MachineEvent,
@@ -91,7 +92,7 @@ function onSignInEvent(step: Step, signIn: SignIn, event: MachineEvent): void {
     case "window-opened":
       signIn.window = "open";
       signIn.frame = undefined;
-      signIn.orphanWindow = false;
+      commands.push({ type: "tell-tabs", message: "opened" });
       if (event.reason === "kept") state.status = "signing-in";
       else showWindow(step, signIn);
       break;
@@ -99,15 +100,19 @@ function onSignInEvent(step: Step, signIn: SignIn, event: MachineEvent): void {
       onBlocked(step, signIn, event.reason);
       break;
     case "window-returned":
-      if (event.url === config.refreshUrl) signIn.suspect = UNPROTECTED_REFRESH;
-      probe(step);
+      if (event.url.startsWith(config.refreshUrl))
+        signIn.suspect = UNPROTECTED_REFRESH;
+      if (step.knowledge.isIap) probe(step);
+      else commands.push({ ...event, type: "probe-after-page" });
       break;
     case "window-closed":
       signIn.window = event.severed ? "severed" : "closed";
       if (config.crossOrigin && !event.severed) {
         signIn.suspect = likelyCauses(state, step);
       }
-      probe(step);
+      if (!event.severed)
+        commands.push({ type: "tell-tabs", message: "closed" });
+      probeIfSafe(step, signIn);
       ask(step, signIn);
       break;
     case "page-leaving":
@@ -115,12 +120,16 @@ function onSignInEvent(step: Step, signIn: SignIn, event: MachineEvent): void {
         commands.push({ type: "tell-tabs", message: "leaving" });
       break;
     case "tab-message":
-      signIn.orphanWindow ||= event.message === "leaving";
-      probe(step);
+      onTabMessage(step, signIn, event.message);
       break;
     case "frame-loaded":
-    case "page-resumed":
+      signIn.frame = "loaded";
       probe(step);
+      break;
+    case "page-resumed":
+      // With a window that nobody can watch, the person's coming back is the only sign of its end.
+      if (isUnwatched(signIn)) probe(step);
+      else probeIfSafe(step, signIn);
   }
 }
 
@@ -141,11 +150,17 @@ function begin(
     askAt: now + SILENT_PERIOD,
   };
   state.signIn = signIn;
-  step.commands.push({ type: "probe", urgent: false });
-  if (cause === "sign-in" || openOnClick(step, signIn)) return;
-  if (signIn.expiryKnown && page.hasWindow) {
+  let opening = cause === "sign-in" || openOnClick(step, signIn);
+  if (!opening && signIn.expiryKnown && page.hasWindow) {
     step.commands.push({ type: "open-window", reason: "kept" });
-  } else tryUnseen(step, signIn);
+    opening = true;
+  }
+  if (!opening) tryUnseen(step, signIn);
+  if (
+    !couldSpoilSignIn(opening ? { ...signIn, window: "open" } : signIn, step)
+  ) {
+    step.commands.push({ type: "probe", urgent: false });
+  }
 }
 
 function openOnClick(step: Step, signIn: SignIn): boolean {
@@ -191,6 +206,20 @@ function probe({ commands }: Step): void {
   commands.push({ type: "probe", urgent: true });
 }
 
+function probeIfSafe(step: Step, signIn: SignIn): void {
+  if (!couldSpoilSignIn(signIn, step)) probe(step);
+}
+
+function onTabMessage(step: Step, signIn: SignIn, message: unknown): void {
+  if (message === "opened") {
+    signIn.otherWindow = "open";
+    return;
+  }
+  signIn.otherWindow = message === "leaving" ? "orphaned" : undefined;
+  if (message === "recovered") probe(step);
+  else probeIfSafe(step, signIn);
+}
+
 function onFinding(step: Step, signIn: SignIn, finding: Finding): void {
   const { state, commands } = step;
   const { suspect } = signIn;
@@ -203,7 +232,7 @@ function onFinding(step: Step, signIn: SignIn, finding: Finding): void {
     verify(step);
   } else if (finding === "denied") {
     end(step, deniedError());
-  } else if (finding !== "outage") {
+  } else if (finding !== "unknown") {
     // The proxy's refusals were readable, so an unreadable answer is most likely the app's.
     const turnedUnreadable =
       state.refusal === "expired" && finding === "unreadable";
@@ -230,6 +259,8 @@ function end(step: Step, error?: IapSessionError): void {
     state.declined = { error, quietUntil: now + QUIET_PERIOD };
   }
   if (state.signIn) state.keptWindow = false;
+  if (state.signIn?.window)
+    step.commands.push({ type: "tell-tabs", message: "closed" });
   state.recovery = undefined;
   state.signIn = undefined;
   state.generation++;

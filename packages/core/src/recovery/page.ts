@@ -17,9 +17,9 @@ export interface Page {
   listen(signal: AbortSignal): void;
   tellTabs(message: TabMessage): void;
   takeLock(signal: AbortSignal): void;
-  loadFrame(signal: AbortSignal): void;
-  /** Sends the open window to sign in again, or opens one. Returns `false` if that was blocked. */
-  openWindow(): boolean;
+  loadFrame(url: string, scripts: boolean, signal: AbortSignal): void;
+  /** Sends the open window to `url`, or opens one. Returns `false` if that was blocked. */
+  openWindow(url: string): boolean;
   focusWindow(): void;
   watchWindow(signal: AbortSignal): void;
   closeWindow(): void;

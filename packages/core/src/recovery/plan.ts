@@ -1,11 +1,7 @@
 import type { PromptKind } from "../prompt-texts.ts";
 import type { Pace } from "../proxy/probe-loop.ts";
-import {
-  quietError,
-  type SignIn,
-  type State,
-  type Surroundings,
-} from "./state.ts";
+import { paceOf } from "./pace.ts";
+import { quietError, type State, type Surroundings } from "./state.ts";
 
 /** What should exist in a state. The runner starts and stops things to match. */
 export interface Plan {
@@ -28,7 +24,7 @@ export function plan(state: State, surroundings: Surroundings): Plan {
   const prompt = watched ? "signing-in" : "expired";
   return {
     lock: !!signIn?.frame && !!signIn.askAt,
-    frame: signIn?.frame === "loading",
+    frame: !!signIn?.frame && signIn.frame !== "queued",
     window: watched ? "watched" : keptWindow ? "kept" : undefined,
     prompt: signIn && !signIn.askAt ? prompt : undefined,
     pace: signIn && paceOf(signIn, surroundings),
@@ -36,12 +32,6 @@ export function plan(state: State, surroundings: Surroundings): Plan {
     deadline: recovery?.deadline,
     task: recovery?.task,
   };
-}
-
-function paceOf(signIn: SignIn, { config }: Surroundings): Pace {
-  if (signIn.window === "severed" || signIn.orphanWindow) return "severed";
-  if (signIn.window !== "open") return "idle";
-  return config.crossOrigin ? "blind" : "watched";
 }
 
 /**

@@ -1,9 +1,11 @@
 import type { Config } from "../config.ts";
 import type { Warn } from "../diagnostics.ts";
 import { IapSessionError, isIapSessionError } from "../error.ts";
+import type { Knowledge } from "../proxy/knowledge.ts";
 import type { Nonces } from "../proxy/nonces.ts";
 import { type ProbeLoop, startProbeLoop } from "../proxy/probe-loop.ts";
 import type { Prober } from "../proxy/prober.ts";
+import type { SignInPage } from "../proxy/sign-in-page.ts";
 import { update } from "./machine.ts";
 import type { Page } from "./page.ts";
 import { plan } from "./plan.ts";
@@ -14,12 +16,15 @@ import {
   type State,
   type Surroundings,
 } from "./state.ts";
+import { frameMayRunScripts, signInUrl } from "./target.ts";
 
 type Task = (context: { signal: AbortSignal }) => unknown;
 
 export interface RunnerParts {
   config: Config;
   prober: Prober;
+  signInPage: SignInPage;
+  knowledge: Knowledge;
   nonces: Nonces;
   warn: Warn;
   page: Page | undefined;
@@ -40,6 +45,8 @@ export interface Runner {
 export function createRunner({
   config,
   prober,
+  signInPage,
+  knowledge,
   nonces,
   warn,
   page,
@@ -55,6 +62,7 @@ export function createRunner({
 
   const surroundings = (): Surroundings => ({
     config,
+    knowledge,
     now: Date.now(),
     nonceRoom: nonces.room(),
     page: page?.describe(),
@@ -127,7 +135,7 @@ export function createRunner({
     keep("lock", lock, page.takeLock);
     keep("frame", frame, (signal) => {
       nonces.note();
-      page.loadFrame(signal);
+      page.loadFrame(signInUrl(world), frameMayRunScripts(world), signal);
     });
     keep("watch", window === "watched", page.watchWindow);
     if (!window) page.closeWindow();
@@ -136,10 +144,16 @@ export function createRunner({
 
   function execute(command: Command): void {
     if (command.type === "probe") loop?.probe(command.urgent);
-    else if (command.type === "warn") warn(command.message);
+    else if (command.type === "probe-after-page") {
+      signInPage
+        .isShownAt(command.url, command.first)
+        .then((shown) => shown || loop?.probe(true));
+    } else if (command.type === "warn") warn(command.message);
     else if (command.type === "focus-window") page?.focusWindow();
     else if (command.type === "open-window") {
-      const type = page?.openWindow() ? "window-opened" : "window-blocked";
+      const type = page?.openWindow(signInUrl(surroundings()))
+        ? "window-opened"
+        : "window-blocked";
       dispatch({ type, reason: command.reason });
     }
   }

@@ -1,5 +1,6 @@
 import type { Config } from "../config.ts";
 import type { IapSessionError } from "../error.ts";
+import type { Knowledge } from "../proxy/knowledge.ts";
 import type { NonceRoom } from "../proxy/nonces.ts";
 import type { Finding } from "../proxy/prober.ts";
 
@@ -50,11 +51,11 @@ export interface SignIn {
   /** When to stop trying unseen and show the prompt. Unset once it shows. */
   askAt?: number;
   /** `queued`: waiting to hear that no other tab is loading one. */
-  frame?: "queued" | "loading";
+  frame?: "queued" | "loading" | "loaded";
   /** `severed`: cut off by a Cross-Origin-Opener-Policy, so it may still be open. */
   window?: "open" | "closed" | "severed";
-  /** Another tab has closed while its window was open. */
-  orphanWindow?: boolean;
+  /** Another tab's window. `orphaned`: that tab has closed, so nobody watches it. */
+  otherWindow?: "open" | "orphaned";
   /** What to tell the developer if the next probe finds no session. */
   suspect?: string;
 }
@@ -80,20 +81,25 @@ export type MachineEvent =
   | { type: "frame-loaded" }
   | { type: "window-opened"; reason: WindowReason }
   | { type: "window-blocked"; reason: WindowReason }
-  /** The window shows a page of this page's origin. */
-  | { type: "window-returned"; url: string }
+  /** The window shows a page of this page's origin, perhaps as its `first`. */
+  | { type: "window-returned"; url: string; first: boolean }
   | { type: "window-closed"; severed: boolean }
   /** The page got focus, became visible or went online. */
   | { type: "page-resumed" }
   | { type: "page-leaving" }
   | { type: "tab-message"; message: unknown };
 
-/** `recovered`: the session is back. `leaving`: the sender is closing while its window signs in. */
-export type TabMessage = "recovered" | "leaving";
+/**
+ * `recovered`: the session is back. `opened` and `closed`: the sender's window.
+ * `leaving`: the sender is closing while its window signs in.
+ */
+export type TabMessage = "recovered" | "opened" | "closed" | "leaving";
 
 /** Something to do once. What should exist for a while is in the plan. */
 export type Command =
   | { type: "probe"; urgent: boolean }
+  /** Probes unless this is the proxy's sign-in page. */
+  | { type: "probe-after-page"; url: string; first: boolean }
   | { type: "open-window"; reason: WindowReason }
   | { type: "focus-window" }
   | { type: "tell-tabs"; message: TabMessage }
@@ -103,6 +109,7 @@ export type Command =
 export interface Surroundings {
   config: Config;
   now: number;
+  knowledge: Knowledge;
   nonceRoom: NonceRoom;
   /** Unset where the session is renewed by a function, and not through a page. */
   page?: {

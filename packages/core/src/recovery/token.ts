@@ -1,19 +1,25 @@
 import { IapSessionError } from "../error.ts";
+import { audienceCovers } from "../proxy/iap.ts";
+import type { Credential } from "../proxy/prober.ts";
 
 const RENEWAL_MARGIN = 60_000;
 
-export interface Bearer {
+export interface Bearer extends Credential {
   /** Gets a new token, and keeps it unless `signal` has aborted by then. */
   renew(context: { signal: AbortSignal }): Promise<void>;
   /** Whether `renew` should come before the next request is sent. */
   isDue(): boolean;
-  /** The `Authorization` value to send. */
-  authorization(): string | undefined;
+}
+
+interface Claims {
+  exp?: number;
+  aud?: unknown;
 }
 
 /** Renews when a request needs it, so that no timer keeps a script alive. */
 export function createBearer(getToken: () => Promise<string>): Bearer {
   let authorization: string | undefined;
+  let claims: Claims | undefined;
   let renewAt = 0;
 
   return {
@@ -29,23 +35,27 @@ export function createBearer(getToken: () => Promise<string>): Bearer {
       }
       if (signal.aborted) return;
       authorization = `Bearer ${token}`;
-      renewAt = renewalTime(token);
+      claims = readClaims(token);
+      renewAt = renewalTime(claims);
     },
     isDue: () => Date.now() >= renewAt,
     authorization: () => authorization,
+    opens: (url) => !!claims && audienceCovers(String(claims.aud), url),
   };
 }
 
-/** Never, for a token with no `exp` or one past by this clock: IAP's 401 then says when. */
-function renewalTime(token: string): number {
+function readClaims(token: string): Claims | undefined {
   try {
     const payload = token.split(".")[1] ?? "";
-    const json = atob(payload.replaceAll("-", "+").replaceAll("_", "/"));
-    const expiry = JSON.parse(json).exp * 1000;
-    const left = expiry - Date.now();
-    if (left > 0) return expiry - Math.min(RENEWAL_MARGIN, left / 2);
+    return JSON.parse(atob(payload.replaceAll("-", "+").replaceAll("_", "/")));
   } catch {
-    // Not a JWT.
+    return undefined;
   }
-  return Infinity;
+}
+
+/** Never, for a token with no `exp` or one past by this clock: IAP's 401 then says when. */
+function renewalTime(claims: Claims | undefined): number {
+  const expiry = Number(claims?.exp) * 1000;
+  const left = expiry - Date.now();
+  return left > 0 ? expiry - Math.min(RENEWAL_MARGIN, left / 2) : Infinity;
 }

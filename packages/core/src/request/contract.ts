@@ -52,6 +52,7 @@ export interface IapExchange {
   /**
    * Call with the answer, or the network error, of each send. `false`: give it to the caller.
    * `true`, which comes at most once: discard it and start again from `hold()`.
+   * If the promise rejects, reject the request with its reason.
    */
   judge(outcome: IapAnswer | { error: unknown }): boolean | Promise<boolean>;
 }

@@ -12,8 +12,6 @@ export function createEnsure({
   gate,
   prober,
 }: SessionParts): (options?: EnsureOptions) => Promise<void> {
-  let calledBefore = false;
-
   return async ({ signal } = {}) => {
     signal?.throwIfAborted();
     const ticket = gate.takeTicket(signal);
@@ -21,15 +19,12 @@ export function createEnsure({
     if (held) return held;
 
     const generation = gate.generation();
-    // A first call comes before connecting; a later one suggests that a connection failed.
-    const checked = prober.check(
-      0,
-      calledBefore ? "request-failed" : "nothing-failed",
-    );
-    calledBefore = true;
-    const finding = await abortable(checked, signal);
+    const finding = await abortable(prober.check(0), signal);
     if (finding === "denied") throw deniedError();
     if (finding === "live") gate.noteAnswer(generation);
-    else if (finding !== "outage") await gate.recover(ticket, generation);
+    // A sign-in that began meanwhile may have cut the check short.
+    else if (finding !== "unknown" || gate.hasMovedOn(generation)) {
+      await gate.recover(ticket, generation);
+    }
   };
 }

@@ -2,8 +2,9 @@ import { UNPROTECTED_PROBE } from "../diagnostics.ts";
 import { IapSessionError } from "../error.ts";
 import { AJAX_HEADER } from "../proxy/iap.ts";
 import { type IapAnswer, type Verdict, verdictOn } from "../proxy/verdict.ts";
+import { abortable } from "./abortable.ts";
 import type { IapExchange, IapRequest, IapStamp } from "./contract.ts";
-import { metExpiry, type Sent } from "./expiry.ts";
+import { metExpiry, metSignInPage, type Sent } from "./expiry.ts";
 import { resolveOwnUrl } from "./own-url.ts";
 import type { SessionParts } from "./parts.ts";
 import { canReplay, isRead } from "./replay.ts";
@@ -13,7 +14,7 @@ type Outcome = Parameters<IapExchange["judge"]>[0];
 /** How a request met the expired session. */
 interface Expiry {
   outcome: Outcome;
-  mayHaveRun: boolean;
+  verdict: Verdict;
 }
 
 /** Refusals of replays. An adapter stacked on another sees the same one, and must leave it be. */
@@ -34,6 +35,7 @@ export function createExchange(
     nonces,
     bearer,
     pin,
+    copyPause,
     warn,
     disposed,
   } = parts;
@@ -44,27 +46,34 @@ export function createExchange(
 
   function hold(): Promise<void> | undefined {
     if (expiry && !replayed) return holdForReplay(expiry);
+    if (copyPause) return abortable(copyPause, request.signal).then(holdAtGate);
+    return holdAtGate();
+  }
+
+  function holdAtGate(): Promise<void> | undefined {
     const wait = gate.hold(ticket);
     return wait && afterWait(wait);
   }
 
-  async function holdForReplay({ outcome, mayHaveRun }: Expiry): Promise<void> {
+  async function holdForReplay({ outcome, verdict }: Expiry): Promise<void> {
     replayed = true;
     await afterWait(gate.recover(ticket, sent.generation));
-    const refuse = (reason: string): never => {
-      throw new IapSessionError(
-        "not-replayed",
-        `The session is back, but the request was not sent again: ${reason}`,
-        "error" in outcome ? { cause: outcome.error } : undefined,
-      );
-    };
+    const refused =
+      verdict === "expired" ||
+      (verdict === "unauthorized" && !knowledge.refusesFreshProbes);
+    // After a followed redirect the refusal is of the second request, and the first may have run.
+    const mayHaveRun = !refused || (outcome as IapAnswer).redirected;
     if (mayHaveRun && !canReplay(request, url, config)) {
-      refuse(
+      throw notReplayed(
         "it may have run already. Check before you repeat it, or allow this with canReplay or an Idempotency-Key.",
+        outcome,
       );
     }
     if (request.oneShot) {
-      refuse("its body can be read only once. Send it anew.");
+      throw notReplayed(
+        "its body can be read only once. Send it anew.",
+        outcome,
+      );
     }
   }
 
@@ -92,49 +101,80 @@ export function createExchange(
 
   function read(outcome: Outcome): Verdict {
     if ("error" in outcome) return "network-error";
-    const verdict = verdictOn(outcome, config);
-    const elsewhere =
-      verdict !== "app" &&
+    // A refusal by another origin says nothing about this session, nor about its proxy.
+    const foreign =
+      outcome.status >= 300 &&
       outcome.redirected &&
       !resolveOwnUrl(outcome.url ?? "", config.origin);
-    return elsewhere ? "app" : verdict;
+    return foreign ? "app" : verdictOn(outcome, config, knowledge, url);
   }
 
   function judge(outcome: Outcome): boolean | Promise<boolean> {
-    if (disposed.aborted) return false;
+    if (disposed.aborted || finalAnswers.has(outcome)) return false;
     const verdict = read(outcome);
-    if (verdict === "app") {
-      const { status } = outcome as IapAnswer;
-      if (status >= 200 && status < 300) gate.noteAnswer(sent.generation);
-      return false;
-    }
+    if (verdict === "app") return accept(outcome);
     if (verdict === "denied" || verdict === "outage") return false;
-    if (!expiry && !finalAnswers.has(outcome)) {
-      return judgeFailure(outcome, verdict);
-    }
+    const judged = expiry
+      ? judgeReplay(outcome, verdict)
+      : judgeFirstSend(outcome, verdict);
+    return abortable(judged, request.signal);
+  }
+
+  function accept(outcome: Outcome): false {
+    const { status } = outcome as IapAnswer;
+    if (status >= 200 && status < 300) gate.noteAnswer(sent.generation);
+    return false;
+  }
+
+  async function isExpiry(
+    outcome: Outcome,
+    verdict: Verdict,
+  ): Promise<boolean> {
+    if (verdict === "expired") return true;
+    return verdict === "page"
+      ? metSignInPage(parts, (outcome as IapAnswer).url || url, sent)
+      : metExpiry(parts, verdict, sent);
+  }
+
+  async function judgeFirstSend(
+    outcome: Outcome,
+    verdict: Verdict,
+  ): Promise<boolean> {
+    if (!(await isExpiry(outcome, verdict)) || disposed.aborted)
+      return accept(outcome);
+    const refused = verdict === "expired" || verdict === "unauthorized";
+    if (!refused && !gate.hasMovedOn(sent.generation)) nonces.note();
+    expiry = { outcome, verdict };
+    return true;
+  }
+
+  /** A second refusal is the caller's, unless it would pass for a success. */
+  async function judgeReplay(
+    outcome: Outcome,
+    verdict: Verdict,
+  ): Promise<boolean> {
     finalAnswers.add(outcome);
+    const { status } = outcome as IapAnswer;
+    if (status >= 200 && status < 300) {
+      if (!(await isExpiry(outcome, verdict))) return accept(outcome);
+      throw notReplayed(
+        "its replay ended on the sign-in page too. Check before you repeat it.",
+        outcome,
+      );
+    }
     if (verdict === "expired" && !config.refresh && !config.token) {
       warn(`IAP refused a replayed request. ${UNPROTECTED_PROBE}`);
     }
     return false;
   }
 
-  async function judgeFailure(
-    outcome: Outcome,
-    verdict: Verdict,
-  ): Promise<boolean> {
-    if (verdict === "expired") knowledge.marksAnswers = true;
-    else if (!(await metExpiry(parts, verdict, sent, request.signal)))
-      return false;
-    if (disposed.aborted) return false;
-
-    const refused = verdict === "expired" || verdict === "unauthorized";
-    if (!refused && !gate.hasMovedOn(sent.generation)) nonces.note();
-    // After a followed redirect the 401 is for the second request, and the first has run.
-    const mayHaveRun = !refused || !!(outcome as IapAnswer).redirected;
-    expiry = { outcome, mayHaveRun };
-    return true;
-  }
-
   return { url, hold, stamp, send, judge };
+}
+
+function notReplayed(reason: string, outcome: Outcome): IapSessionError {
+  return new IapSessionError(
+    "not-replayed",
+    `The session is back, but the request was not sent again: ${reason}`,
+    "error" in outcome ? { cause: outcome.error } : undefined,
+  );
 }

@@ -25,5 +25,5 @@ export function canReplay(
 }
 
 export function isRead({ method }: IapRequest): boolean {
-  return /^(GET|HEAD|OPTIONS)$/i.test(method);
+  return /^(GET|HEAD|OPTIONS|QUERY)$/i.test(method);
 }

@@ -1,0 +1,66 @@
+import type { Config } from "../config.ts";
+import type { Knowledge } from "./knowledge.ts";
+import type { Prober } from "./prober.ts";
+
+/** Tells the proxy's sign-in page from the app's pages, by where a signed-out probe ends up. */
+export interface SignInPage {
+  /** Whether a redirect to the page at `url` was the proxy's. `undefined` if only a check can tell. */
+  isAt(url: string): Promise<boolean | undefined>;
+  /** A check has found the session live after a redirect to `url`. */
+  ruleOut(url: string): void;
+  /** Whether a window that shows `url`, perhaps as its `first` page, is still signing in. */
+  isShownAt(url: string, first: boolean): Promise<boolean>;
+}
+
+export function createSignInPage(
+  config: Config,
+  knowledge: Knowledge,
+  prober: Prober,
+): SignInPage {
+  const appPages = new Set<string>();
+
+  /** The answer with which the proxy shows its sign-in page, if scripts can see that. */
+  async function find(): Promise<Response | undefined> {
+    const { verdict, response } = await prober.signedOutReply();
+    const found = verdict === "page" || verdict === "expired";
+    return found && response?.status !== 401 ? response : undefined;
+  }
+
+  return {
+    async isAt(url) {
+      const page = await find();
+      if (page?.redirected) {
+        if (patternOf(url) === patternOf(page.url)) return true;
+        if (sectionOf(url) !== sectionOf(page.url)) return false;
+      }
+      // IAP then answers the app's requests with 401 too, and redirects none.
+      const { response } = await prober.signedOutReply();
+      if (knowledge.isIap && response?.status === 401) return false;
+      return appPages.has(patternOf(url)) ? false : undefined;
+    },
+    ruleOut(url) {
+      appPages.add(patternOf(url));
+    },
+    async isShownAt(url, first) {
+      const page = await find();
+      if (!page) return false;
+      // Served in place of the app's page, so its address tells nothing.
+      if (!page.redirected) return first;
+      const section = sectionOf(page.url);
+      return section === sectionOf(config.refreshUrl)
+        ? first && patternOf(url) === patternOf(page.url)
+        : section === sectionOf(url);
+    },
+  };
+}
+
+/** Without the query, and without path segments that look like IDs: /orders/17 is like /orders/18. */
+function patternOf(url: string): string {
+  const { origin, pathname } = new URL(url);
+  return origin + pathname.replace(/[^/]*\d[^/]*/g, "*");
+}
+
+/** The origin and the first path segment, which the steps of a sign-in tend to share. */
+function sectionOf(url: string): string {
+  return url.split(/[/?#]/, 4).join("/");
+}
