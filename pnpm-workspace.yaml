@@ -5,6 +5,7 @@ packages:
   - test/*
 allowBuilds:
   esbuild: false
+  keytar: false
   node: true
 # npm rejects "workspace:" ranges in installs from git, so packages name each other by plain ranges.
 linkWorkspacePackages: true
