@@ -23,15 +23,21 @@ export async function startWebKit(proxyPort) {
   }
 
   await expect.poll(() => command("/status")).toMatchObject({ ready: true });
-  const address = `127.0.0.1:${proxyPort}`;
-  const proxy = {
-    proxyType: "manual",
-    httpProxy: address,
-    sslProxy: address,
-    noProxy: ["localhost", "*.localhost"],
-  };
+  // Not WebDriver's `proxy` capability: WebKitGTK 2.50 reads past the end of its `noProxy` list, which
+  // sometimes crashes the browser as it starts. The driver then never answers the request for a session.
+  const args = [
+    "--automation",
+    `--proxy=http://127.0.0.1:${proxyPort}`,
+    "--ignore-host=localhost",
+    "--ignore-host=*.localhost",
+  ];
   const { sessionId } = await command("/session", {
-    capabilities: { alwaysMatch: { proxy, timeouts: { script: 15_000 } } },
+    capabilities: {
+      alwaysMatch: {
+        "webkitgtk:browserOptions": { args },
+        timeouts: { script: 15_000 },
+      },
+    },
   });
   const session = (path, ...rest) =>
     command(`/session/${sessionId}${path}`, ...rest);
