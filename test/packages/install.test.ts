@@ -1,4 +1,5 @@
-import { readdir, writeFile } from "node:fs/promises";
+import { readdir, readFile, writeFile } from "node:fs/promises";
+import { createRequire } from "node:module";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { expect, test } from "vitest";
@@ -37,11 +38,16 @@ const script = (load) => `(async () => {
   const { attachIapSession } = ${load}("@iap-session/axios");
   const { iapHooks } = ${load}("@iap-session/ky");
   const { createIapFetch } = ${load}("@iap-session/fetch");
+  const { protectPage } = ${load}("@iap-session/page");
+  const { createIapXhr } = ${load}("@iap-session/xhr");
   const { startEmulator } = ${load}("@iap-session/emulator");
   const iap = await startEmulator({ target: process.argv[2] });
   const origin = "http://127.0.0.1:" + iap.port;
   const tokens = [iap.createToken({ ttl: -1 }), iap.createToken()];
   const session = createIapSession({ origin, token: async () => tokens.shift() });
+  // Neither has anything to do on a server, where both must still load.
+  protectPage(session);
+  createIapXhr(session);
   const axios = (${load}("axios")).default.create({ proxy: false });
   attachIapSession(axios, session);
   const clients = [axios, (${load}("ky")).default.create({ hooks: iapHooks(session) }), createIapFetch(session)];
@@ -83,6 +89,10 @@ test.each(Object.keys(sources))(
         "200,200,200 0\n",
       );
     }
+    const scriptTag = createRequire(join(project, "job.cjs")).resolve(
+      "@iap-session/page/dist/iap-session.js",
+    );
+    expect(await readFile(scriptTag, "utf8")).toContain("iapSession");
     expect(
       await shell(project, "node_modules/.bin/iap-emulator", "--help"),
     ).toContain("--target");

@@ -5,7 +5,15 @@ import { join } from "node:path";
 import { promisify } from "node:util";
 import { onTestFinished } from "vitest";
 
-export const PACKAGES = ["core", "axios", "ky", "fetch", "emulator"];
+export const PACKAGES = [
+  "core",
+  "axios",
+  "ky",
+  "fetch",
+  "xhr",
+  "page",
+  "emulator",
+];
 
 /** Runs a command to its end, and returns its standard output. A failure quotes all that it printed. */
 export async function shell(cwd, command, ...args) {

@@ -1,6 +1,7 @@
 import { attachIapSession } from "@iap-session/axios";
 import { createIapFetch } from "@iap-session/fetch";
 import { iapHooks } from "@iap-session/ky";
+import { createIapXhr } from "@iap-session/xhr";
 import axios from "axios";
 import ky from "ky";
 
@@ -21,6 +22,14 @@ export function createClient(name, ...sessions) {
       }
       return summarize(await iapFetch(url, init));
     };
+  }
+
+  if (name === "xhr") {
+    const IapXhr = sessions.reduce(
+      (inner, session) => createIapXhr(session, inner),
+      XMLHttpRequest,
+    );
+    return (url, options) => sendXhr(new IapXhr(), url, options);
   }
 
   if (name === "ky") {
@@ -50,4 +59,23 @@ export function createClient(name, ...sessions) {
 
 async function summarize(response) {
   return { status: response.status, text: await response.text() };
+}
+
+/** Fails with the errors of fetch, since XMLHttpRequest has none. */
+function sendXhr(xhr, url, options = {}) {
+  const { method = "GET", body, json, headers, signal, timeout } = options;
+  return new Promise((resolve, reject) => {
+    xhr.open(method, url);
+    xhr.timeout = timeout ?? 0;
+    if (json) xhr.setRequestHeader("content-type", "application/json");
+    for (const header of Object.entries(headers ?? {})) {
+      xhr.setRequestHeader(...header);
+    }
+    xhr.onload = () => resolve({ status: xhr.status, text: xhr.responseText });
+    xhr.onerror = () => reject(xhr.iapError ?? new TypeError("Failed"));
+    xhr.ontimeout = () => reject(new DOMException("Late", "TimeoutError"));
+    xhr.onabort = () => reject(signal.reason);
+    signal?.addEventListener("abort", () => xhr.abort());
+    xhr.send(json ? JSON.stringify(json) : body);
+  });
 }

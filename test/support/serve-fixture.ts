@@ -8,20 +8,25 @@ const PAGE = `<!doctype html><html lang="en"><meta charset="utf-8">
 <script type="module" src="/fixture.js"></script>`;
 
 const SOURCES = Object.fromEntries(
-  ["core", "axios", "ky", "fetch"].map((name) => [
+  ["core", "axios", "ky", "fetch", "xhr", "page"].map((name) => [
     `@iap-session/${name}`,
     `./packages/${name}/src/index.ts`,
   ]),
 );
 
 /** Bundles the page's script with the packages' source, or with those installed in `project`. */
-export async function bundleFixture(project?) {
+export function bundleFixture(project?) {
+  return bundle(new URL("fixture.ts", import.meta.url), { project });
+}
+
+/** Bundles the file at the URL `entry` for the browser. */
+export async function bundle(entry, { project, format = "esm" } = {}) {
   const installed = ["axios", "ky", ...Object.keys(SOURCES)].map((name) => [
     name,
     name,
   ]);
   const { outputFiles } = await build({
-    entryPoints: [fileURLToPath(new URL("fixture.ts", import.meta.url))],
+    entryPoints: [fileURLToPath(entry)],
     // An alias is resolved from the working directory, and not from the file that imports it.
     absWorkingDir: project ?? process.cwd(),
     alias: project ? Object.fromEntries(installed) : SOURCES,
@@ -29,13 +34,19 @@ export async function bundleFixture(project?) {
     // fake-timers asks for these only on Node.
     external: ["util", "timers", "timers/promises"],
     bundle: true,
-    format: "esm",
+    format,
     write: false,
   });
   return outputFiles[0].text;
 }
 
-export const browserClients = ["axios-xhr", "axios-fetch", "ky", "fetch"];
+export const browserClients = [
+  "axios-xhr",
+  "axios-fetch",
+  "ky",
+  "fetch",
+  "xhr",
+];
 
 let fromSource;
 

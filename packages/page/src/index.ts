@@ -1,0 +1,81 @@
+import type { IapSession } from "@iap-session/core";
+import { createIapFetch } from "@iap-session/fetch";
+import { createIapXhr } from "@iap-session/xhr";
+import { holdForms } from "./forms.ts";
+import { PAGE_OPTIONS, type ProtectPageOptions } from "./options.ts";
+import { checkOnReturn } from "./return.ts";
+
+export type { ProtectPageOptions };
+
+/**
+ * Covers a page whose code you do not control: its `fetch`, its `XMLHttpRequest` and its plain forms.
+ * Call it before other code takes a reference to those globals. On a server it does nothing.
+ *
+ * @returns A function that undoes this. Requests and forms that already wait still finish.
+ * @throws {TypeError} If an option is wrong; the message names it.
+ * @example
+ * const undo = protectPage(createIapSession());
+ */
+export function protectPage(
+  session: IapSession,
+  options: ProtectPageOptions = {},
+): () => void {
+  if (typeof session?.track !== "function") {
+    reject("session", "must come from createIapSession()");
+  }
+  if (typeof options !== "object" || !options) {
+    reject("options", "must be an object");
+  }
+  for (const [name, value] of Object.entries(options)) {
+    if (!PAGE_OPTIONS.includes(name)) reject(name, "is not an option");
+    if (value !== undefined && typeof value !== "boolean") {
+      reject(name, "must be a boolean");
+    }
+  }
+
+  const lifetime = new AbortController();
+  const { signal } = lifetime;
+  // A replacement that other code has wrapped or kept cannot be taken back, so it stands aside.
+  const untilUndone: IapSession = {
+    ...session,
+    track: (request) => (signal.aborted ? undefined : session.track(request)),
+  };
+
+  function replace<Name extends "fetch" | "XMLHttpRequest">(
+    name: Name,
+    wrap: (original: (typeof globalThis)[Name]) => (typeof globalThis)[Name],
+  ): void {
+    const original = globalThis[name];
+    // A worker has a location, and a server has none.
+    if (!original || !globalThis.location) return;
+    const replacement = wrap(original);
+    globalThis[name] = replacement;
+    signal.addEventListener("abort", () => {
+      if (globalThis[name] === replacement) globalThis[name] = original;
+    });
+  }
+
+  if (options.fetch !== false) {
+    replace("fetch", (original) => {
+      const iapFetch = createIapFetch(untilUndone, original);
+      // A proxy keeps the properties of the original, such as those of a test's mock.
+      return new Proxy(original, {
+        apply: (_target, _this, [input, init]) => iapFetch(input, init),
+      });
+    });
+  }
+  if (options.xhr !== false) {
+    replace("XMLHttpRequest", (original) =>
+      createIapXhr(untilUndone, original),
+    );
+  }
+  if (globalThis.document) {
+    if (options.forms !== false) holdForms(session, signal);
+    if (options.checkOnReturn !== false) checkOnReturn(session, signal);
+  }
+  return () => lifetime.abort();
+}
+
+function reject(name: string, problem: string): never {
+  throw new TypeError(`protectPage: \`${name}\` ${problem}.`);
+}

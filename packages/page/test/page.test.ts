@@ -1,0 +1,28 @@
+import { protectPage } from "@iap-session/page";
+import { expect, test } from "vitest";
+import { createSession } from "../../../test/support/world.ts";
+
+const origin = "https://app.example";
+
+test("on a server, it changes no global", () => {
+  const before = Object.getOwnPropertyDescriptors(globalThis);
+  const undo = protectPage(createSession({ origin }));
+  expect(fetch).toBe(before.fetch.value);
+  expect(globalThis).not.toHaveProperty("XMLHttpRequest");
+  undo();
+  expect(fetch).toBe(before.fetch.value);
+});
+
+test.each([
+  [null, /`options` must be an object/],
+  [{ form: false }, /`form` is not an option/],
+  [{ xhr: "no" }, /`xhr` must be a boolean/],
+])("names what is wrong with %j", (options, message) => {
+  expect(() => protectPage(createSession({ origin }), options)).toThrow(
+    message,
+  );
+});
+
+test("needs a session", () => {
+  expect(() => protectPage({ forms: false })).toThrow(/`session`/);
+});

@@ -1,0 +1,14 @@
+import { defineConfig } from "tsup";
+
+export default defineConfig([
+  { entry: ["src/index.ts"], format: ["esm", "cjs"], dts: true },
+  {
+    entry: { "iap-session": "src/script.ts" },
+    format: "iife",
+    platform: "browser",
+    // The other packages come from their source, by the workspace's `paths`, so the order of builds is free.
+    noExternal: [/^@iap-session\//],
+    minify: "terser",
+    outExtension: () => ({ js: ".js" }),
+  },
+]);

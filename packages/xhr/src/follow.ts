@@ -1,0 +1,116 @@
+import type { IapExchange, IapRequest, IapSession } from "@iap-session/core";
+import { describeAnswer, wasRedirected } from "./answer.ts";
+import { type Body, copyBody } from "./body.ts";
+import { DONE, type Relay } from "./relay.ts";
+
+/** What the app gave to `open()` and `setRequestHeader()`. */
+export interface Opening {
+  method: string;
+  url: string;
+  options: [async: boolean, username?: string, password?: string];
+  headers: [name: string, value: string][];
+}
+
+export function describeRequest(
+  { method, url, headers }: Opening,
+  signal?: AbortSignal,
+): IapRequest {
+  return {
+    url,
+    method,
+    signal,
+    get headers() {
+      return new Headers(headers);
+    },
+  };
+}
+
+/** Takes one request through the session. The first send, unless it is held, happens before this returns. */
+export async function follow(
+  session: IapSession,
+  relay: Relay,
+  opening: Opening,
+  body: Body,
+  first: IapExchange,
+): Promise<void> {
+  const { method, url, options, headers } = opening;
+  const { signal } = relay;
+  const isWrite = !/^(GET|HEAD)$/i.test(method);
+  let exchange = first;
+  relay.uploads = isWrite && body != null;
+
+  /** Sends once, and says whether to send again. */
+  function attempt(): Promise<boolean> {
+    const { native } = relay;
+    const stamp = exchange.stamp();
+    for (const [name, value] of stamp.headers) {
+      if (!headers.some(([own]) => own.toLowerCase() === name.toLowerCase())) {
+        native.setRequestHeader(name, value);
+      }
+    }
+    if (stamp.credentials) native.withCredentials = true;
+
+    return new Promise((resolve) => {
+      let judged = false;
+      let lastEvent = "";
+      const ended = new Promise((end) => {
+        signal.addEventListener("abort", end);
+        relay.onEvent = (type) => {
+          if (type === "loadend") end(lastEvent);
+          lastEvent = type;
+          if (judged || !(native.status || native.readyState === DONE)) return;
+          judged = true;
+          const verdict = native.status ? judgeAnswer() : judgeFailure();
+          if (verdict) relay.hide();
+          resolve(verdict);
+        };
+      });
+      const redirected = isWrite && wasRedirected(url, ended);
+
+      /** A timeout looks the same at first, and is the app's own. */
+      async function judgeFailure(): Promise<boolean> {
+        const error = new TypeError("XMLHttpRequest failed.");
+        return (await ended) === "error" && exchange.judge({ error });
+      }
+
+      function judgeAnswer(): false | Promise<boolean> {
+        const answer = describeAnswer(native, url);
+        const verdict = exchange.judge(answer);
+        if (!verdict) return false;
+        return Promise.resolve(verdict).then(async (again) => {
+          if (!again || !(await redirected)) return again;
+          // The write has run, which the session could not be told in time. It judges anew.
+          exchange =
+            session.track(describeRequest(opening, signal)) ?? exchange;
+          exchange.stamp();
+          return exchange.judge({ ...answer, redirected: true });
+        });
+      }
+
+      exchange.send(() => relay.send(body));
+    });
+  }
+
+  try {
+    const copy = copyBody(body);
+    for (let replay = false; !signal.aborted; replay = true) {
+      const held = exchange.hold();
+      if (held || replay) {
+        relay.replace();
+        relay.start();
+        await held;
+        if (signal.aborted) return;
+        relay.native.open(method, url, ...options);
+        for (const header of headers) relay.native.setRequestHeader(...header);
+        relay.resume();
+        body = copy;
+      }
+      if (!(await attempt())) break;
+    }
+    if (!signal.aborted) relay.reveal();
+  } catch (error) {
+    if (signal.aborted) return;
+    relay.error = error;
+    relay.fail("error");
+  }
+}

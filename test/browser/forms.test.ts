@@ -1,0 +1,165 @@
+import { expect, test } from "vitest";
+import { chooseAccount, pause, startPage } from "../support/browser.ts";
+import { addForm, expectSameSubmissions } from "../support/forms.ts";
+import { bundle } from "../support/serve-fixture.ts";
+
+const script = await bundle(
+  new URL("../support/page-fixture.ts", import.meta.url),
+);
+
+async function start(attributes = 'method="post" action="/saved"', setup = {}) {
+  const world = await startPage({
+    script,
+    options: { silent: false },
+    ...setup,
+  });
+  await world.run((given) => {
+    t.undo = t.protectPage(t.session);
+    document.body.insertAdjacentHTML(
+      "beforeend",
+      `<form ${given}><input name="note" aria-label="Note" value="typed"><button>Save</button></form>`,
+    );
+    t.form = document.querySelector("form");
+  }, attributes);
+  // A page of the fixture, which is asked for its faults at the end.
+  world.app.routes["/saved"] = world.app.routes["/page"];
+  const bodies = () => world.app.hits("/saved").map(({ body }) => String(body));
+  return { ...world, bodies };
+}
+
+test("live or held, the app gets what the browser would have sent, and its listeners run once", async () => {
+  const { app, iap, run, signIn } = await startPage({
+    script,
+    live: true,
+    options: { silent: false },
+  });
+  await run(addForm);
+  await run(() => t.save());
+  await expectSameSubmissions(app, 1);
+  await run(() => {
+    t.protectPage(t.session);
+    t.save();
+  });
+  await expectSameSubmissions(app, 2);
+
+  iap.expire();
+  await run(() => {
+    t.save();
+    // What pages do once they take a form for sent.
+    document.querySelector("#save").disabled = true;
+    document.querySelector("#order").remove();
+  });
+  await signIn();
+  await expectSameSubmissions(app, 3);
+  expect(await run(() => t.heard.join())).toBe(
+    "submit,formdata,submit,formdata,submit,formdata",
+  );
+});
+
+test("a click opens the window, a second submission replaces the first, and the page then moves on", async () => {
+  const { page, run, button, popupFrom, bodies } = await start(
+    'method="post" action="saved"',
+  );
+  const popup = await popupFrom(() => button("Save").click());
+  await page.getByLabel("Note").fill("corrected");
+  await button("Save").click();
+  await run(() => history.pushState(null, "", "/another/route"));
+  await chooseAccount(popup);
+  await page.waitForURL("**/saved");
+  expect(bodies()).toEqual(["note=corrected"]);
+});
+
+test("after Dismiss the form stays as it is, is not sent by a later sign-in, and can be sent again", async () => {
+  const { page, run, button, popupFrom, bodies } = await start();
+  await page.getByLabel("Note").press("Enter");
+  await button("Dismiss").click();
+  expect(await page.getByLabel("Note").inputValue()).toBe("typed");
+  expect(await run(() => location.pathname)).toBe("/page");
+
+  await page.getByLabel("Note").fill("again");
+  await chooseAccount(await popupFrom(() => button("Save").click()));
+  await page.waitForURL("**/saved");
+  expect(bodies()).toEqual(["note=again"]);
+});
+
+test("a form for a new window opens it on a live session", async () => {
+  const { button, popupFrom, bodies } = await start(
+    'method="post" action="/saved" target="_blank"',
+    { live: true },
+  );
+  const opened = await popupFrom(() => button("Save").click());
+  await opened.waitForURL("**/saved");
+  expect(bodies()).toEqual(["note=typed"]);
+});
+
+test("a listener that only stops the event's propagation does not keep the form from waiting", async () => {
+  const { page, run, signIn, bodies } = await start();
+  await run(() => {
+    t.form.addEventListener("submit", (event) => event.stopPropagation());
+    t.form.requestSubmit();
+  });
+  await signIn();
+  await page.waitForURL("**/saved");
+  expect(bodies()).toEqual(["note=typed"]);
+});
+
+test("forms that script handles, or that do not post to the session's origin, are left alone", async () => {
+  const { app, seen, run, statuses, bodies } = await start(
+    'method="post" action="/saved" target="result"',
+  );
+  await run((elsewhere) => {
+    document.body.insertAdjacentHTML(
+      "beforeend",
+      '<iframe name="result"></iframe>',
+    );
+    t.form.dispatchEvent(
+      new SubmitEvent("submit", { bubbles: true, cancelable: true }),
+    );
+    for (const target of [t.form, document, window]) {
+      target.addEventListener("submit", (event) => event.preventDefault(), {
+        once: true,
+      });
+      t.form.requestSubmit();
+    }
+    t.form.method = "dialog";
+    t.form.requestSubmit();
+    Object.assign(t.form, { method: "post", action: elsewhere });
+    t.form.requestSubmit();
+  }, `${app.url}/saved`);
+  await expect.poll(bodies).toEqual(["note=typed"]);
+  await pause(100);
+  expect([seen, await statuses()]).toEqual([[], []]);
+});
+
+test("during an outage, or with a probeUrl that the account may not read, the form goes as it would have", async () => {
+  const { iap, run, bodies } = await start(
+    'method="post" action="/saved" target="result"',
+    {
+      live: true,
+      settings: { publicPaths: ["/saved"] },
+    },
+  );
+  await run(() =>
+    document.body.insertAdjacentHTML(
+      "beforeend",
+      '<iframe name="result"></iframe>',
+    ),
+  );
+  iap.configure({ outage: 502 });
+  await run(() => t.form.requestSubmit());
+  await expect.poll(bodies).toHaveLength(1);
+  iap.configure({ outage: 0, denied: ["user@example.com"] });
+  await run(() => t.form.requestSubmit());
+  await expect.poll(bodies).toHaveLength(2);
+});
+
+test("after the undo, a form goes at once", async () => {
+  const { page, seen, run } = await start();
+  await run(() => {
+    t.undo();
+    t.form.requestSubmit();
+  });
+  await page.waitForURL("**/saved");
+  expect(seen[0].url.pathname).toBe("/saved");
+  await page.close();
+});

@@ -1,0 +1,108 @@
+import { readFileSync } from "node:fs";
+import { expect, test } from "vitest";
+import { chooseAccount, newContext, openTab } from "../support/browser.ts";
+import { startProtectedApp } from "../support/world.ts";
+
+// Unlike most suites, this runs the built file.
+const script = readFileSync("packages/page/dist/iap-session.js");
+const STRICT =
+  "default-src 'none'; script-src 'nonce-n'; connect-src 'self'; frame-src 'self' http://idp.localhost:*; form-action 'self'; require-trusted-types-for 'script'; trusted-types 'none'";
+
+/** A page with one tag for each string of attributes, whose session has just expired. */
+async function start(...tags) {
+  const world = await startProtectedApp({ signIn: "silent" });
+  const { app, iap } = world;
+  const html = tags.map(
+    (attributes) =>
+      `<script nonce="n" src="/iap-session.js" ${attributes}></script>`,
+  );
+  app.routes["/iap-session.js"] = (_, response) =>
+    response.writeHead(200, { "content-type": "text/javascript" }).end(script);
+  app.routes["/page"] = (_, response) =>
+    response
+      .writeHead(200, {
+        "content-type": "text/html; charset=utf-8",
+        "content-security-policy": STRICT,
+      })
+      .end(
+        `<!doctype html><script nonce="n">
+          faults = [];
+          addEventListener("error", ({ message }) => faults.push(message));
+          addEventListener("securitypolicyviolation", (event) => faults.push(event.violatedDirective));
+          natives = { fetch, XMLHttpRequest };
+          globals = Object.keys(window);
+        </script><p id="iapSession"></p>${html.join("")}
+        <form method="post" action="/saved"><input name="note" value="typed"><button>Save</button></form>`,
+      );
+  const tab = await openTab(await newContext(), `${iap.url}/page`);
+  iap.configure({ signIn: "interactive" });
+  iap.expire();
+  return { ...world, ...tab };
+}
+
+test("one tag, even included twice, carries fetch, XMLHttpRequest and a form under a strict CSP", async () => {
+  const { app, page, run, sends, openWindow } = await start(
+    'data-probe-url="/ping"',
+    'data-probe-url="/other"',
+  );
+  expect(
+    await run(() =>
+      Object.keys(window).filter((name) => !globals.includes(name)),
+    ),
+  ).toEqual(["globals", "iapSession"]);
+  await run(() => {
+    const xhr = new XMLHttpRequest();
+    xhr.open("POST", "/xhr");
+    xhr.send("x");
+    results = Promise.all([
+      fetch("/fetch", { method: "POST" }).then(({ status }) => status),
+      new Promise((resolve) =>
+        xhr.addEventListener("load", () => resolve(xhr.status)),
+      ),
+    ]);
+  });
+  await chooseAccount(await openWindow());
+  expect(await run(() => results)).toEqual([200, 200]);
+  expect(await run(() => faults)).toEqual([]);
+  await page.getByRole("button", { name: "Save" }).click();
+  await page.waitForURL("**/saved");
+  for (const path of ["/xhr", "/fetch", "/saved"])
+    expect(app.hits(path), path).toHaveLength(1);
+  expect([sends("/ping").length > 0, sends("/other")]).toEqual([true, []]);
+});
+
+test("options come from the attributes, and texts stay text", async () => {
+  const { page, run, button } = await start(
+    'type="module" data-silent="false" data-xhr="false" data-timeout="Infinity" data-prompt-message="<b>Abgelaufen" data-prompt-sign-in="Anmelden"',
+  );
+  expect(
+    await run(() => [
+      fetch === natives.fetch,
+      XMLHttpRequest === natives.XMLHttpRequest,
+    ]),
+  ).toEqual([false, true]);
+  await run(() => void fetch("/a"));
+  await button("Anmelden").waitFor();
+  expect(await page.getByRole("alert").textContent()).toBe("<b>Abgelaufen");
+});
+
+test("an attribute that cannot be read is named, and the page is still protected", async () => {
+  const { run, warnings, button } = await start(
+    'data-probeurl="/ping" data-auto-open="no" data-timeout="5m" data-silent="false"',
+  );
+  expect(warnings).toEqual([
+    "[iap-session] data-probeurl is not an option, and is ignored.",
+    '[iap-session] data-auto-open must be "true" or "false", and is ignored.',
+    "[iap-session] data-timeout must be a positive number, and is ignored.",
+  ]);
+  await run(() => void fetch("/a"));
+  await button("Sign in").waitFor();
+});
+
+test("a URL that the session refuses stops the script, with an error that names it", async () => {
+  const { run } = await start('data-probe-url="https://other.example/"');
+  expect(await run(() => [faults, fetch === natives.fetch])).toEqual([
+    [expect.stringContaining("`probeUrl`")],
+    true,
+  ]);
+});

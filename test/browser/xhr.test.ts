@@ -1,0 +1,152 @@
+import { expect, test } from "vitest";
+import { newContext, openTab, startPage } from "../support/browser.ts";
+import { bundle } from "../support/serve-fixture.ts";
+import {
+  expectRedirectedWriteRunsOnce,
+  expectSameAsNative,
+  startXhrSite,
+} from "../support/xhr-differential.ts";
+
+const script = await bundle(
+  new URL("../support/page-fixture.ts", import.meta.url),
+);
+
+async function start(setup?) {
+  const world = await startPage({
+    script,
+    options: { silent: false },
+    ...setup,
+  });
+  await world.run(() => {
+    t.xhr = new (t.createIapXhr(t.session))();
+    t.events = [];
+    t.xhr.onreadystatechange = () => t.events.push(t.xhr.readyState);
+    for (const type of ["loadstart", "load", "error", "abort", "loadend"]) {
+      t.xhr.addEventListener(type, () => t.events.push(type));
+    }
+    t.ended = new Promise((resolve) => {
+      t.xhr.onloadend = () => resolve([t.xhr.status, t.xhr.responseText]);
+    });
+  });
+  return world;
+}
+
+test("live, held or replayed, the app and its server see what they see with the native class", async () => {
+  const site = await startXhrSite();
+  const { run } = await openTab(await newContext(), site.url);
+  await expectSameAsNative(site, run, Number(process.env.SCENARIOS ?? 40));
+});
+
+test("a POST that the app redirected to its own URL is not sent again", async () => {
+  const site = await startXhrSite();
+  const { run } = await openTab(await newContext(), site.url);
+  await expectRedirectedWriteRunsOnce(site, run);
+});
+
+test("a request that is given up ends as a network error, and says why", async () => {
+  const { run, reaches } = await start();
+  await run(() => {
+    t.xhr.open("POST", "/a");
+    t.xhr.send("x");
+  });
+  await reaches("needs-user");
+  await run(() => t.session.cancel());
+  expect(await run(() => t.ended)).toEqual([0, ""]);
+  expect(await run(() => [t.events, t.xhr.iapError.code])).toEqual([
+    [1, "loadstart", 4, "error", "loadend"],
+    "cancelled",
+  ]);
+  expect(
+    await run(() => {
+      t.xhr.open("GET", "/b");
+      return [t.xhr.readyState, t.xhr.iapError ?? null];
+    }),
+  ).toEqual([1, null]);
+});
+
+test("a large upload reports one run of progress, which never goes back", async () => {
+  const { app, run, signIn } = await start();
+  await run(() => {
+    t.upload = [];
+    for (const type of ["loadstart", "progress", "load", "error", "loadend"]) {
+      t.xhr.upload.addEventListener(type, ({ loaded }) =>
+        t.upload.push([type, loaded]),
+      );
+    }
+    t.xhr.open("POST", "/upload");
+    t.xhr.send(new Uint8Array(2_000_000));
+  });
+  await signIn();
+  expect(await run(() => t.ended)).toEqual([200, "/upload"]);
+  expect(app.hits("/upload").map(({ body }) => body.length)).toEqual([
+    2_000_000,
+  ]);
+  const upload = await run(() => t.upload);
+  const amounts = upload.map(([, loaded]) => loaded);
+  expect(amounts).toEqual(amounts.toSorted((a, b) => a - b));
+  expect(upload.filter(([type]) => type !== "progress")).toEqual([
+    ["loadstart", 0],
+    ["load", 2_000_000],
+    ["loadend", 2_000_000],
+  ]);
+});
+
+test("a replayed response is passed on as it arrives", async () => {
+  const { app, run, signIn } = await start();
+  app.routes["/stream"] = (_, response) =>
+    response
+      .writeHead(200, { "content-type": "application/x-ndjson" })
+      .write("first\n");
+  await run(() => {
+    t.xhr.open("GET", "/stream");
+    t.xhr.send();
+  });
+  await signIn();
+  await expect
+    .poll(() => run(() => [t.xhr.readyState, t.xhr.responseText]))
+    .toEqual([3, "first\n"]);
+});
+
+test("synchronous requests, and those to other origins, pass through", async () => {
+  const { app, seen, run, statuses } = await start();
+  expect(
+    await run(() => {
+      t.xhr.open("POST", "/a", false);
+      t.xhr.send("x");
+      return [t.xhr.status, t.events];
+    }),
+  ).toEqual([401, [1, 4, "load", "loadend"]]);
+  expect(seen[0].headers).not.toHaveProperty("x-requested-with");
+
+  const status = await run((url) => {
+    t.xhr.open("POST", url);
+    t.xhr.send("x");
+    return new Promise((resolve) => {
+      t.xhr.onloadend = () => resolve(t.xhr.status);
+    });
+  }, `${app.url}/other?status=401`);
+  expect([status, await statuses()]).toEqual([401, []]);
+  expect(app.received.at(-2).method, "no preflight").not.toBe("OPTIONS");
+});
+
+test("the cookies that an API on another host needs do not show, and do not stay on for the next request", async () => {
+  const { app, origin, run, signIn } = await start({ api: "api.corp" });
+  await run((url) => {
+    t.xhr.open("GET", url);
+    t.xhr.send();
+  }, `${origin}/a`);
+  await signIn();
+  expect(await run(() => t.ended)).toEqual([200, "/a"]);
+
+  // A wildcard fails a request that has credentials.
+  app.routes["/public"] = (_, response) =>
+    response.writeHead(200, { "access-control-allow-origin": "*" }).end();
+  const next = await run((url) => {
+    t.xhr.open("GET", url);
+    t.xhr.send();
+    return new Promise((resolve) => {
+      t.xhr.onloadend = () => resolve([t.xhr.status, t.xhr.withCredentials]);
+    });
+  }, `${app.url}/public`);
+  expect(next).toEqual([200, false]);
+});
