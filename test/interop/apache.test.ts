@@ -1,7 +1,6 @@
 import { mkdtemp, readFile, rm, writeFile } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { OAuth2Server } from "oauth2-mock-server";
 import { expect, onTestFinished, test } from "vitest";
 import { startApp } from "../support/app.ts";
 import { newContext, openTab } from "../support/browser.ts";
@@ -9,6 +8,7 @@ import { expectMixDelivered } from "../support/expect-delivered.ts";
 import { startProcess } from "../support/process.ts";
 import { browserClients, serveFixture } from "../support/serve-fixture.ts";
 import { freePort } from "../support/server.ts";
+import { startProvider } from "./provider.ts";
 
 const MODULES = [
   "mpm_event",
@@ -22,12 +22,7 @@ const MODULES = [
 const recipe = await readFile(new URL("openidc.conf", import.meta.url), "utf8");
 
 async function startApache(app) {
-  const provider = new OAuth2Server();
-  await provider.issuer.keys.generate("RS256");
-  await provider.start(0, "127.0.0.1");
-  provider.issuer.url = `http://127.0.0.1:${provider.address().port}`;
-  onTestFinished(() => provider.stop());
-
+  const provider = await startProvider();
   const root = await mkdtemp(join(tmpdir(), "iap-apache-"));
   onTestFinished(() => rm(root, { recursive: true }));
   const port = await freePort();
@@ -46,7 +41,7 @@ async function startApache(app) {
   ];
   await writeFile(join(root, "httpd.conf"), config.join("\n"));
   const env = {
-    PROVIDER: provider.issuer.url,
+    PROVIDER: provider.url,
     CLIENT_ID: "test",
     CLIENT_SECRET: "test",
     PASSPHRASE: "test",
@@ -64,10 +59,18 @@ async function startApache(app) {
   return `http://localhost:${port}`;
 }
 
-test("the main flow behind Apache's mod_auth_openidc, with no options", async () => {
+test("the main flow behind Apache's mod_auth_openidc, with no options, through two expiries", async () => {
   const app = await startApp();
   onTestFinished(app.close);
   await serveFixture(app);
+  // A browser may keep such a page for years without asking again.
+  app.routes["/"] = (_, response) =>
+    response
+      .writeHead(200, {
+        "content-type": "text/html",
+        "last-modified": new Date(0).toUTCString(),
+      })
+      .end("The app");
   const context = await newContext();
   const {
     run,
@@ -98,6 +101,15 @@ test("the main flow behind Apache's mod_auth_openidc, with no options", async ()
   await expect
     .poll(() => popups.map((popup) => popup.isClosed()))
     .toEqual([true]);
+
+  await context.clearCookies();
+  await expect
+    .poll(() => run(() => navigator.userActivation.isActive))
+    .toBe(false);
+  await send("fetch", "/again");
+  await reaches("needs-user");
+  await openWindow();
+  expect(await results()).toEqual([{ status: 200, text: "/again" }]);
   expect(warnings).toEqual([]);
 });
 
