@@ -79,10 +79,8 @@ test("the React example recovers through its own prompt, behind the command, wit
     "--port",
     "0",
   ]);
-  const { page, run, button, openWindow, hasPrompt, popups } = await openTab(
-    await newContext(),
-    await iap.printed(/Open +(\S+)/),
-  );
+  const { page, run, button, openWindow, popupFrom, hasPrompt, popups } =
+    await openTab(await newContext(), await iap.printed(/Open +(\S+)/));
   await chooseAccount(page);
   await page.getByText("Read the manual").waitFor();
 
@@ -95,12 +93,14 @@ test("the React example recovers through its own prompt, behind the command, wit
 
   iap.child.stdin.write("e");
   await iap.printed(/Expired all/);
-  await field.press("Enter");
+  const popup = await popupFrom(() => field.press("Enter"));
+  await popup.getByRole("heading").waitFor();
+  await popup.close();
   await page.getByText("Your changes are waiting").waitFor();
   expect(await hasPrompt()).toBe(false);
   await chooseAccount(await openWindow());
   await expect
     .poll(() => page.getByRole("listitem").allTextContents())
     .toEqual(["Read the manual", "Survive the expiry"]);
-  expect([popups.length, await button("Not now").count()]).toEqual([1, 0]);
+  expect([popups.length, await button("Not now").count()]).toEqual([2, 0]);
 });

@@ -125,10 +125,11 @@ describe.each(browserClients)("%s", (client) => {
     expect(await results()).toMatchObject([
       { code: "denied", message: expect.stringContaining("probeUrl") },
     ]);
-    expect(await hasPrompt()).toBe(false);
+    expect(await hasPrompt()).toBe(true);
     iap.configure({ denied: [] });
     await send(client, "/a");
     expect(await results()).toMatchObject([{ status: 200 }]);
+    expect(await hasPrompt()).toBe(false);
   });
 });
 

@@ -67,7 +67,7 @@ function httpUrl(name: string, value: string | URL, base?: string): URL {
   return reject(name, "must be an http(s) URL");
 }
 
-export function resolveConfig(options: IapSessionOptions) {
+export function checkOptions(options: IapSessionOptions): void {
   if (!isObject(options)) reject("options", "must be an object");
   for (const [name, value] of Object.entries(options)) {
     if (!Object.hasOwn(rules, name)) reject(name, "is not an option");
@@ -79,13 +79,15 @@ export function resolveConfig(options: IapSessionOptions) {
   if (options.token && (options.refresh || options.pinIdentity)) {
     reject("token", "excludes `refresh` and `pinIdentity`");
   }
+}
 
+export function resolveConfig(options: IapSessionOptions) {
   const ownOrigin: string | undefined = globalThis.location?.origin;
   const { origin } = httpUrl(
     "origin",
     options.origin ??
       ownOrigin ??
-      reject("origin", "is required outside a page"),
+      reject("origin", "is required with `token` or `refresh` outside a page"),
   );
   // Outside a browser there is no CORS, so every answer reads like a same-origin one.
   const crossOrigin = ownOrigin !== undefined && ownOrigin !== origin;
@@ -99,14 +101,15 @@ export function resolveConfig(options: IapSessionOptions) {
     reject("probeUrl", `must be behind IAP, on ${origin}`);
   }
   // A probeUrl of the developer's own is the one path known to be behind the proxy.
-  const identityPath = options.probeUrl ? probeUrl.pathname : "/";
+  const protectedPath = options.probeUrl ? probeUrl.pathname : "/";
 
   return {
     ...options,
     origin,
     crossOrigin,
     probeUrl: probeUrl.href,
-    identityUrl: modeUrl(origin + identityPath, "IDENTITY"),
+    identityUrl: modeUrl(origin + protectedPath, "IDENTITY"),
+    switchAccountUrl: modeUrl(origin + protectedPath, "CLEAR_LOGIN_COOKIE"),
     refreshUrl: httpUrl(
       "refreshUrl",
       options.refreshUrl ?? modeUrl("/", "DO_SESSION_REFRESH"),

@@ -3,7 +3,7 @@ import type { IapPromptTexts } from "./prompt-texts.ts";
 export interface IapSessionOptions {
   /**
    * The protected origin. The session ignores requests to any other.
-   * Default: the page's or worker's own; required elsewhere.
+   * Default: the page's or worker's own. Elsewhere `token` and `refresh` require it, and without it the session does nothing.
    */
   origin?: string | URL | undefined;
   /**
@@ -17,7 +17,7 @@ export interface IapSessionOptions {
    */
   probeUrl?: string | URL | undefined;
   /**
-   * The time limit of one recovery, in milliseconds. It starts anew when the user opens the window.
+   * How long requests wait for one recovery, in milliseconds. It starts anew when the user opens the window.
    * @default 300_000
    */
   timeout?: number | undefined;
@@ -27,7 +27,7 @@ export interface IapSessionOptions {
    */
   prompt?: boolean | IapPromptTexts | undefined;
   /**
-   * Open the window at once while the user's click still counts, unless they are typing.
+   * Open the window at once while the user's click or Enter still counts, unless they are typing.
    * @default true
    */
   autoOpen?: boolean | undefined;
@@ -67,7 +67,8 @@ export interface IapSessionOptions {
     | ((request: { method: string; url: string; headers: Headers }) => boolean)
     | undefined;
   /**
-   * How many requests may wait at once. Further ones reject with `too-many-waiting`.
+   * How many requests may wait at once. Beyond that, a write takes the place of the oldest read, and
+   * whichever has no place rejects with `too-many-waiting`.
    * @default 1000
    */
   maxWaiting?: number | undefined;

@@ -1,6 +1,6 @@
 import { announceArrival, pauseIfCopy } from "./browser/copy.ts";
 import { createPage } from "./browser/page.ts";
-import { resolveConfig } from "./config.ts";
+import { checkOptions, resolveConfig } from "./config.ts";
 import { createWarn } from "./diagnostics.ts";
 import type { IapSessionOptions } from "./options.ts";
 import type { Knowledge } from "./proxy/knowledge.ts";
@@ -23,6 +23,7 @@ export interface IapSession {
   subscribe(listener: (state: IapSessionState) => void): () => void;
   /**
    * Opens or refocuses the sign-in window, synchronously: call it from a click.
+   * After `denied` or `identity-changed`, the window offers another account.
    * With `refresh` or `token`, it starts a recovery through that instead.
    */
   signIn(): void;
@@ -31,7 +32,7 @@ export interface IapSession {
    * It also resolves during an outage, which the connection that follows then reports in its own way.
    */
   ensure(options?: EnsureOptions): Promise<void>;
-  /** Gives up the current recovery, if any. Waiting requests reject with `cancelled`. */
+  /** Gives up the current recovery, if any, and takes down the prompt and the window. Waiting requests reject with `cancelled`. */
   cancel(): void;
   /** Cancels, and removes all that the session created. Attached clients then pass requests through. */
   dispose(): void;
@@ -41,6 +42,7 @@ export interface IapSession {
 
 /**
  * Creates the session of one protected origin. Hand it to an adapter for each HTTP client.
+ * On a server, with no `origin`, the session does nothing, so that one module can run on both sides.
  *
  * @throws {TypeError} If an option is wrong; the message names it.
  * @example
@@ -48,6 +50,11 @@ export interface IapSession {
  * attachIapSession(axios, session);
  */
 export function createIapSession(options: IapSessionOptions = {}): IapSession {
+  checkOptions(options);
+  const onServer = !globalThis.location && !options.origin;
+  if (onServer && !options.token && !options.refresh)
+    return createInertSession();
+
   const config = resolveConfig(options);
   const lifetime = new AbortController();
   const knowledge: Knowledge = {};
@@ -69,7 +76,9 @@ export function createIapSession(options: IapSessionOptions = {}): IapSession {
   const usesPage = globalThis.document && !config.token && !config.refresh;
   const gate = createGate({
     ...shared,
-    createPage: usesPage ? (report) => createPage(config, report) : undefined,
+    createPage: usesPage
+      ? (report) => createPage(config, report, lifetime.signal)
+      : undefined,
   });
   const parts = {
     ...shared,
@@ -89,5 +98,19 @@ export function createIapSession(options: IapSessionOptions = {}): IapSession {
       gate.dispose();
     },
     track: createTrack(parts),
+  };
+}
+
+function createInertSession(): IapSession {
+  const state: IapSessionState = { status: "active" };
+  const nothing = (): undefined => {};
+  return {
+    getState: () => state,
+    subscribe: () => nothing,
+    ensure: async () => {},
+    signIn: nothing,
+    cancel: nothing,
+    dispose: nothing,
+    track: nothing,
   };
 }

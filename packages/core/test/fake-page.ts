@@ -20,7 +20,11 @@ export function installFakePage() {
     emit(type) {
       for (const entry of listeners) if (entry.type === type) entry.listener();
     },
-    listenerCount: () => listeners.size,
+    /** Not counting those for gestures, which a session keeps until it is disposed. */
+    listenerCount: () =>
+      [...listeners].filter(({ type }) => !/click|submit|keydown/.test(type))
+        .length,
+    allListeners: listeners,
     answer: (live) =>
       live
         ? new Response()
@@ -65,7 +69,7 @@ export function installFakePage() {
   }
 
   const globals = {
-    window: { open },
+    window: { open, top: { document: {} } },
     document: { hidden: false, activeElement: null },
     location: new URL(origin),
     navigator: { userActivation: page.userActivation, onLine: true },

@@ -53,12 +53,38 @@ test("1,000 expiries leave no timer, listener, window or growing heap", async ()
   expect(growth).toBeLessThan(500_000);
 });
 
-test("while nobody signs in, the pauses between probes double", async () => {
+test("while nobody signs in, the pauses between probes double, and none follows the last look", async () => {
   const { page, send } = start();
   const failure = failureOf(send());
   await vi.advanceTimersByTimeAsync(600_000);
   expect((await failure).code).toBe("timeout");
-  expect(page.probes.count).toBe(9);
+  expect(page.probes.count).toBe(10);
+});
+
+test("a sign-in after the last idle probe still gets the write sent", async () => {
+  const { page, send } = start();
+  const result = send({ method: "POST" });
+  await vi.advanceTimersByTimeAsync(290_000);
+  page.finishSignIn();
+  await vi.advanceTimersByTimeAsync(10_100);
+  expect((await result).status).toBe(200);
+});
+
+test("a save after 270 s of 20 polling panels takes the oldest read's place", async () => {
+  const { page, send } = start();
+  const polls = [];
+  for (let round = 0; round < 54; round++) {
+    for (let panel = 0; panel < 20; panel++)
+      polls.push(send().catch(({ code }) => code));
+    await vi.advanceTimersByTimeAsync(5000);
+  }
+  const save = send({ method: "POST" });
+  page.finishSignIn();
+  page.emit("focus");
+  await vi.advanceTimersByTimeAsync(100);
+  expect((await save).status).toBe(200);
+  const [oldest, second] = await Promise.all(polls);
+  expect([oldest, second.status]).toEqual(["too-many-waiting", 200]);
 });
 
 test("opening the window starts the timeout anew", async () => {
@@ -118,7 +144,7 @@ test("dispose in the middle of a probe leaves nothing behind", async () => {
   expect((await failure).code).toBe("cancelled");
   expect([
     vi.getTimerCount(),
-    page.listenerCount(),
+    page.allListeners.size,
     page.windows.size,
     page.probes.open,
   ]).toEqual([0, 0, 0, 0]);

@@ -20,7 +20,7 @@ export function driveMachine(options = {}, onStep = (_step) => {}) {
   const world = {
     now: 1000,
     nonceRoom: "ample",
-    knowledge: { isIap: true },
+    knowledge: { isIap: true, refusesWith401: true },
     click: false,
     blocked: false,
     hasWindow: false,
@@ -36,6 +36,7 @@ export function driveMachine(options = {}, onStep = (_step) => {}) {
       ? undefined
       : {
           online: true,
+          embedded: false,
           hasWindow: world.hasWindow,
           mayOpenWindow: world.click,
         },

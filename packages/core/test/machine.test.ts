@@ -4,25 +4,27 @@ import { IapSessionError } from "../src/index.ts";
 import { driveMachine, origin } from "./machine-driver.ts";
 
 const events = {
-  refused: { type: "refused" },
+  refused: { type: "refused", autoOpen: true },
   unsure: { type: "check-needed" },
   answered: { type: "app-answered" },
-  save: { type: "user-request" },
+  save: { type: "user-request", certain: true },
+  maybeSave: { type: "user-request", certain: false },
   signIn: { type: "sign-in" },
   cancel: { type: "cancel" },
   done: { type: "task-ended" },
   failed: {
     type: "task-ended",
-    error: new IapSessionError("refresh-failed", ""),
+    error: new IapSessionError("identity-changed", ""),
   },
   live: { type: "probed", finding: "live" },
   expired: { type: "probed", finding: "expired" },
   unreadable: { type: "probed", finding: "unreadable" },
   denied: { type: "probed", finding: "denied" },
-  outage: { type: "probed", finding: "outage" },
+  unknown: { type: "probed", finding: "unknown" },
   lock: { type: "frame-allowed" },
   loaded: { type: "frame-loaded" },
-  returned: { type: "window-returned", url: `${origin}/` },
+  returned: { type: "window-navigated", url: `${origin}/` },
+  away: { type: "window-navigated" },
   closed: { type: "window-closed", severed: false },
   severed: { type: "window-closed", severed: true },
   focus: { type: "page-resumed" },
@@ -68,6 +70,15 @@ test.each([
   ["refused cancel 30000 click refused 1500", "needs-user", 1],
   ["refused cancel click save refused", "signing-in", 1],
   ["refused cancel refused live", "active", 2],
+  ["refused cancel click maybeSave refused 1500", "needs-user", 1],
+  ["refused lock 4000", "refreshing", 0],
+  ["refused lock 1000 loaded expired 700", "refreshing", 0],
+  ["refused lock 1000 loaded expired 800", "needs-user", 0],
+  ["refused lock 100 loaded 3000", "refreshing", 0],
+  ["refused 300000 live", "active", 1],
+  ["refused 300000 expired", "expired", 1],
+  ["refused 301000", "expired", 1],
+  ["signIn 301000 returned live", "active", 2],
 ])("%s leads to %s in generation %i", (steps, status, generation) => {
   expect(play(driveMachine(), steps.split(" ")).state()).toMatchObject({
     status,
@@ -83,10 +94,13 @@ const rules = {
   }) =>
     (state.status === "expired") === !!state.error &&
     /active|expired/.test(state.status) === (plan.deadline === undefined),
-  "the generation counts the recoveries that have ended": ({ before, state }) =>
-    state.generation ===
-    before.state.generation +
-      Number(!!before.state.recovery && !state.recovery),
+  "the generation counts the recoveries that have ended": ({
+    before,
+    state,
+  }) =>
+    before.state.recovery
+      ? state.generation === before.state.generation + Number(!state.recovery)
+      : undefined,
   "only a probe or a task releases requests": ({ before, state, event }) =>
     before.state.recovery && state.status === "active"
       ? event.finding === "live" || event.type === "task-ended"
@@ -128,26 +142,52 @@ const rules = {
     plan,
     world,
   }) =>
-    world.now < state.declined?.quietUntil &&
+    world.now < before.state.declined?.quietUntil &&
+    state.declined?.quietUntil &&
     !state.signIn?.window &&
     !before.plan.prompt
       ? !plan.prompt
       : undefined,
-  "only the person's turning to the window moves the deadline": ({
-    before,
-    plan,
-    event,
-  }) =>
-    before.plan.deadline && plan.deadline > before.plan.deadline
-      ? /sign-in|window-opened/.test(event.type)
-      : undefined,
+  "only the person's turning to the window, or one last look, moves the deadline":
+    ({ before, plan, event }) =>
+      before.plan.deadline && plan.deadline > before.plan.deadline
+        ? /sign-in|window-opened/.test(event.type) ||
+          (event.type === "time-up" && !before.state.recovery.lastLook)
+        : undefined,
   "behind another proxy, only the window's return or another tab's success probes while it is open":
     ({ plan, commands, event, world }) =>
       plan.window === "watched" && !world.knowledge.isIap
-        ? plan.pace === "paused" &&
+        ? plan.pace === "silenced" &&
           (event.message === "recovered" ||
             !commands.some(({ type }) => type === "probe"))
         : undefined,
+  "only success or the person takes a prompt down": ({
+    before,
+    state,
+    plan,
+    event,
+  }) =>
+    before.plan.prompt && !plan.prompt
+      ? event.type === "cancel" || state.status === "active"
+      : undefined,
+  "running out of time closes no window": ({ before, plan, event }) =>
+    event.type === "time-up" && before.plan.window === "watched"
+      ? plan.window === "watched"
+      : undefined,
+  "with no request waiting and no window, nothing polls": ({ state, plan }) =>
+    state.signIn &&
+    !state.recovery &&
+    !state.signIn.window &&
+    !state.signIn.otherWindow
+      ? plan.pace === "none" && !plan.frame
+      : undefined,
+  "the old account's cookie is never probed while the window signs out": ({
+    state,
+    plan,
+  }) =>
+    state.signIn?.window === "signing-out" && !plan.task
+      ? plan.pace === "silenced"
+      : undefined,
   "Dismiss leaves nothing but a kept window": ({ event, plan }) =>
     event.type === "cancel"
       ? Object.values(plan).every((part) => !part || part === "kept")
@@ -184,7 +224,7 @@ test("the rules hold in any order of gestures, frame and window events, dismissa
             if (kept) applied.add(rule);
           }
         });
-        play(machine, [...steps, "22000"]);
+        play(machine, [...steps, "50000"]);
         expect(machine.state().recovery, "every recovery ends").toBeUndefined();
       },
     ),

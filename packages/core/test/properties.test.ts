@@ -141,9 +141,12 @@ async function play(steps) {
       answer();
       await vi.advanceTimersByTimeAsync(0);
     }
-    await vi.advanceTimersByTimeAsync(TIMEOUT + 1000);
+    await vi.advanceTimersByTimeAsync(TIMEOUT + 2000);
   }
-  return { page, session, requests, broken, recoveries };
+  if (isRecovering(session.getState())) broken.push("a recovery never ended");
+  // The way back in outlasts a timeout, until the person declines it.
+  session.cancel();
+  return { page, requests, broken, recoveries };
 }
 
 test("the invariants hold in any order of requests, answers, aborts, window events and time", async () => {
@@ -153,8 +156,7 @@ test("the invariants hold in any order of requests, answers, aborts, window even
     fc.asyncProperty(
       fc.array(step, { minLength: 10, maxLength: 60, size: "max" }),
       async (steps) => {
-        const { page, session, requests, broken, recoveries } =
-          await play(steps);
+        const { page, requests, broken, recoveries } = await play(steps);
         expect(broken).toEqual([]);
         for (const { outcome, sends, runs, write, controller } of requests) {
           expect(outcome, "every request settles").toBeDefined();
@@ -174,7 +176,6 @@ test("the invariants hold in any order of requests, answers, aborts, window even
           page.probes.mostOpen,
           "probes never overlap",
         ).toBeLessThanOrEqual(1);
-        expect(isRecovering(session.getState())).toBe(false);
         expect([
           vi.getTimerCount(),
           page.listenerCount(),

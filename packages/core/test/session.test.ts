@@ -15,7 +15,6 @@ const never = () => new Promise(() => {});
 
 describe("options", () => {
   test.each([
-    ["origin", undefined],
     ["origin", "app.example"],
     ["origin", "ftp://app.example"],
     ["refreshUrl", "javascript:alert(1)"],
@@ -53,6 +52,24 @@ describe("options", () => {
     expect(() =>
       createIapSession({ origin, token: never, pinIdentity: true }),
     ).toThrow("`token`");
+  });
+
+  test.each(["token", "refresh"])("on a server, %s requires origin", (name) => {
+    expect(() => createIapSession({ [name]: never })).toThrow("`origin`");
+  });
+
+  test("on a server, a session without origin does nothing, but checks its options", async () => {
+    const session = createIapSession({ probeUrl: "/ping", pinIdentity: true });
+    const listener = vi.fn();
+    session.subscribe(listener);
+    session.signIn();
+    await session.ensure();
+    expect(session.track(new Request(`${origin}/a`))).toBeUndefined();
+    expect([session.getState(), listener.mock.calls]).toEqual([
+      { status: "active" },
+      [],
+    ]);
+    expect(() => createIapSession({ timeout: 0 })).toThrow("`timeout`");
   });
 
   test("an endless timeout does not fire at once", async () => {

@@ -5,7 +5,7 @@ export function loadHiddenFrame(
   url: string,
   scripts: boolean,
   signal: AbortSignal,
-  onLoad: () => void,
+  onLoad: (ownOrigin: boolean) => void,
 ): void {
   const frame = document.createElement("iframe");
   frame.style.setProperty("display", "none", "important");
@@ -16,7 +16,9 @@ export function loadHiddenFrame(
   );
   frame.name = `${CONTEXT_NAME}frame`;
   frame.src = url;
-  frame.addEventListener("load", onLoad, { signal });
+  frame.addEventListener("load", () => onLoad(!!frame.contentDocument), {
+    signal,
+  });
   signal.addEventListener("abort", () => frame.remove());
   document.documentElement.append(frame);
 }

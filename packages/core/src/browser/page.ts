@@ -1,31 +1,36 @@
 import type { Config } from "../config.ts";
 import type { Page, Report } from "../recovery/page.ts";
+import { readableDocument } from "./close-window.ts";
 import { loadHiddenFrame } from "./frame.ts";
-import { currentUserAction, mayOpenWindow } from "./gesture.ts";
+import { watchGestures } from "./gesture.ts";
 import { createPrompt } from "./prompt.ts";
 import { joinTabs, takeTabLock } from "./tabs.ts";
 import { createSignInWindow } from "./window.ts";
 
 /** Puts the browser's parts together for the runner. */
-export function createPage(config: Config, report: Report): Page {
+export function createPage(
+  config: Config,
+  report: Report,
+  disposed: AbortSignal,
+): Page {
   const { origin } = config;
   const popup = createSignInWindow(report);
-  let ignoredAction: Event | undefined;
+  const gestures = watchGestures(disposed);
+  const setPrompt = createPrompt(config.prompt, {
+    signIn: () => report({ type: "sign-in" }),
+    dismiss: () => report({ type: "cancel" }),
+  });
   let tellTabs: Page["tellTabs"] | undefined;
 
   return {
     describe: () => ({
       online: navigator.onLine,
+      embedded: !readableDocument(window.top),
       hasWindow: popup.isOpen(),
-      mayOpenWindow: mayOpenWindow(),
+      mayOpenWindow: gestures.mayOpenWindow(),
     }),
-    isUserActing() {
-      const action = currentUserAction();
-      return !!action && action !== ignoredAction;
-    },
-    ignoreUserAction() {
-      ignoredAction = currentUserAction();
-    },
+    intentOf: gestures.intentOf,
+    forgetAction: gestures.forget,
     listen(signal) {
       tellTabs = joinTabs(origin, signal, report);
       for (const type of ["focus", "visibilitychange", "online"]) {
@@ -43,16 +48,14 @@ export function createPage(config: Config, report: Report): Page {
     takeLock: (signal) =>
       takeTabLock(origin, signal, () => report({ type: "frame-allowed" })),
     loadFrame: (url, scripts, signal) =>
-      loadHiddenFrame(url, scripts, signal, () =>
-        report({ type: "frame-loaded" }),
+      loadHiddenFrame(url, scripts, signal, (ownOrigin) =>
+        report({ type: "frame-loaded", ownOrigin }),
       ),
     openWindow: popup.open,
     focusWindow: popup.focus,
     watchWindow: popup.watch,
     closeWindow: popup.close,
-    setPrompt: createPrompt(config.prompt, {
-      signIn: () => report({ type: "sign-in" }),
-      dismiss: () => report({ type: "cancel" }),
-    }),
+    setPrompt: (kind, windowUrl) =>
+      setPrompt(kind, kind === "embedded" ? location.href : windowUrl),
   };
 }

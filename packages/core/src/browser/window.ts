@@ -12,7 +12,7 @@ export interface SignInWindow {
   /** Sends the open window to `url`, or opens one. Returns `false` if that was blocked. */
   open(url: string): boolean;
   focus(): void;
-  /** Reports the window's return and its closing, until `signal` aborts. */
+  /** Reports the window's pages and its closing, until `signal` aborts. */
   watch(signal: AbortSignal): void;
   close(): void;
 }
@@ -35,7 +35,7 @@ export function createSignInWindow(report: Report): SignInWindow {
     shown = readableDocument(handle);
     if (shown?.URL === "about:blank") blankUntil = Date.now();
     else if (shown !== before) {
-      if (shown) report({ type: "window-returned", url: shown.URL, first });
+      report({ type: "window-navigated", url: shown?.URL, first });
       first = false;
     }
   }

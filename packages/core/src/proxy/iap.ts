@@ -20,8 +20,9 @@ export const NONCE_LIFETIME = 600_000;
  *
  * - `DO_SESSION_REFRESH` signs in, and ends on a page that keeps renewing the session.
  * - `IDENTITY` names the signed-in account, even one without access.
+ * - `CLEAR_LOGIN_COOKIE` drops the session and goes to the app, which brings up the account chooser.
  */
-type Mode = "DO_SESSION_REFRESH" | "IDENTITY";
+type Mode = "DO_SESSION_REFRESH" | "IDENTITY" | "CLEAR_LOGIN_COOKIE";
 
 export function modeUrl(base: string, mode: Mode): string {
   return `${base}?gcp-iap-mode=${mode}`;

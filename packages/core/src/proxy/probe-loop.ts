@@ -3,16 +3,20 @@ import type { Finding, Prober } from "./prober.ts";
 
 /** The pause before the next probe, from the time spent at this pace; both in milliseconds. */
 const paces = {
-  /** A probe could spoil the sign-in that is under way, so none is sent without a reason. */
-  paused: () => Infinity,
+  /** A probe could do harm, so those under way are cut short too. */
+  silenced: () => Infinity,
+  /** No request waits, and nobody is signing in. */
+  none: () => Infinity,
   /** Nobody is signing in. The pauses double, only to catch a sign-in that nothing announced. */
   idle: (elapsed: number) => Math.max(2000, elapsed),
+  /** The hidden frame is loading. Its cookie is set a round trip before its last page arrives. */
+  framing: (elapsed: number) => elapsed / 8 + 10,
   /** The window's return will be seen, so these probes are a safety net. */
-  watched: (elapsed: number) => Math.min(1000 + elapsed / 2, 3000),
-  /** The window is open on another origin, where only probes can see it finish. */
-  blind: (elapsed: number) => Math.min(Math.max(300, elapsed / 16), 2000),
-  /** A window is out of reach and may be closed, so the pauses grow without end. */
-  severed: (elapsed: number) => Math.max(300, elapsed / 16),
+  watched: (elapsed: number) => Math.max(7000, elapsed / 2),
+  /** Only probes can see the window finish. The pauses grow without end, since it may be forgotten. */
+  blind: (elapsed: number) => Math.max(300, elapsed / 16),
+  /** The same, but requests wait and probes leave no cookie, so the first two minutes go at full speed. */
+  brisk: (elapsed: number) => Math.max(300, (elapsed - 120_000) / 16),
 };
 
 export type Pace = keyof typeof paces;
@@ -34,6 +38,8 @@ export function startProbeLoop(
   let paceBegan = Date.now();
   let probeBegan = 0;
   let demands = 0;
+  /** A probe is due or under way, which a change of pace must not put off. */
+  let demanded = false;
   let timer: ReturnType<typeof setTimeout> | undefined;
 
   async function run(): Promise<void> {
@@ -41,11 +47,14 @@ export function startProbeLoop(
     probeBegan = Date.now();
     const finding = await prober.check(
       prober.mark(),
-      pace === "idle" ? "expired" : "signing-in",
+      pace === "idle" || pace === "none" ? "expired" : "signing-in",
     );
     // Bad news from before the latest demand is out of date, and that demand's probe is on its way.
     const current = answered === demands;
-    if (current) schedule();
+    if (current) {
+      demanded = false;
+      schedule();
+    }
     if (!signal.aborted && (current || finding === "live")) onFinding(finding);
   }
 
@@ -66,14 +75,18 @@ export function startProbeLoop(
   return {
     probe(urgent) {
       demands++;
+      demanded = true;
       schedule(0, urgent);
     },
     setPace(next) {
       if (next === pace) return;
-      if (next === "paused") prober.interrupt();
+      if (next === "silenced") {
+        prober.interrupt();
+        demanded = false;
+      }
       pace = next;
       paceBegan = Date.now();
-      schedule();
+      if (!demanded) schedule();
     },
   };
 }

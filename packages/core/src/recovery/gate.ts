@@ -11,8 +11,8 @@ import { createWaitingRoom, type Ticket } from "./waiting.ts";
 
 /** The recovery as requests meet it: it lets them pass, or holds them until it ends. */
 export interface Gate extends Omit<Snapshots, "publish"> {
-  /** Take one when the app makes the request. */
-  takeTicket(signal: Ticket["signal"]): Ticket;
+  /** Call when the app makes the request. */
+  takeTicket(request: Omit<Ticket, "order">): Ticket;
   generation(): number;
   /** Whether a recovery has begun or ended since `generation` was noted. */
   hasMovedOn(generation: number): boolean;
@@ -49,7 +49,7 @@ export function createGate(parts: GateParts): Gate {
     },
     onEnd(error) {
       if (error) {
-        page?.ignoreUserAction();
+        page?.forgetAction();
         room.rejectAll(error);
         return;
       }
@@ -76,26 +76,31 @@ export function createGate(parts: GateParts): Gate {
   return {
     getState,
     subscribe,
-    takeTicket: (signal) => ({ order: ++tickets, signal }),
+    takeTicket({ signal, write, autoOpen }) {
+      const intent = autoOpen && !disposed.aborted && page?.intentOf(write);
+      if (intent && (state().signIn || state().declined)) {
+        dispatch({ type: "user-request", certain: intent === "certain" });
+      }
+      return { order: ++tickets, signal, write, autoOpen };
+    },
     generation: () => state().generation,
     hasMovedOn,
 
     hold(ticket) {
       if (disposed.aborted) return undefined;
-      if ((state().signIn || state().declined) && page?.isUserActing()) {
-        dispatch({ type: "user-request" });
-      }
       if (isBusy()) return wait(ticket);
       const unchecked =
         bearer?.isDue() ||
         pin?.isBroken() ||
-        (state().declined && needsCheck(state(), surroundings()));
+        ((state().declined || state().signIn) &&
+          needsCheck(state(), surroundings()));
       return unchecked ? wait(ticket, { type: "check-needed" }) : undefined;
     },
 
     recover(ticket, generation) {
       if (disposed.aborted) return Promise.reject(cancelledError());
-      if (!hasMovedOn(generation)) return wait(ticket, { type: "refused" });
+      if (!hasMovedOn(generation))
+        return wait(ticket, { type: "refused", autoOpen: ticket.autoOpen });
       // A late failure shares the fate of the recovery that it missed.
       const { error } = state();
       if (error) return Promise.reject(error);

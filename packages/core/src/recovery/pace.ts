@@ -1,30 +1,58 @@
 import type { Pace } from "../proxy/probe-loop.ts";
-import type { SignIn, Surroundings } from "./state.ts";
+import {
+  isWatched,
+  type SignIn,
+  type State,
+  type Surroundings,
+} from "./state.ts";
 
-/** Whether a window may be open whose return no tab will see. */
-export function isUnwatched({ window, otherWindow }: SignIn): boolean {
-  if (window === "open") return false;
-  return window === "severed" || otherWindow === "orphaned";
+/** Whether a window may be open whose return no tab will see. A blocked one has left a link. */
+export function isUnwatched(signIn: SignIn): boolean {
+  const { window, otherWindow } = signIn;
+  if (isWatched(signIn)) return false;
+  return (
+    window === "severed" || window === "blocked" || otherWindow === "orphaned"
+  );
+}
+
+function isFraming({ askAt, frame }: SignIn): boolean {
+  return !!askAt && !!frame && (frame === "queued" || !frame.stalledAt);
 }
 
 /**
- * Some proxies keep one cookie for the sign-in under way, and replace it when they refuse a probe.
- * So we send none while the end of the sign-in can be seen without, and otherwise only those that get 401.
+ * Whether a probe could do harm now. While the window signs out, one would still find the old account.
+ * And some proxies keep one cookie for the sign-in under way, which they replace when they refuse a probe.
+ * So behind those we send none while the sign-in's end can be seen without, and otherwise only such as get 401.
  * Across origins there is no choice, since nothing but a probe sees that end.
  */
-export function couldSpoilSignIn(
+export function couldMisfire(
   signIn: SignIn,
-  { config, knowledge }: Surroundings,
+  { state, config, knowledge }: Surroundings & { state: State },
 ): boolean {
+  const { window } = signIn;
+  if (window === "signing-out" || (window === "blocked" && state.wrongAccount))
+    return true;
   if (knowledge.isIap || config.crossOrigin) return false;
   if (isUnwatched(signIn)) return !knowledge.refusesWith401;
-  const framing = !!signIn.askAt && /queued|loading/.test(signIn.frame ?? "");
-  return framing || signIn.window === "open" || !!signIn.otherWindow;
+  return isFraming(signIn) || window === "open" || !!signIn.otherWindow;
 }
 
-export function paceOf(signIn: SignIn, surroundings: Surroundings): Pace {
-  if (couldSpoilSignIn(signIn, surroundings)) return "paused";
-  if (isUnwatched(signIn)) return "severed";
-  if (signIn.window !== "open") return "idle";
-  return surroundings.config.crossOrigin ? "blind" : "watched";
+export function paceOf(
+  state: State,
+  signIn: SignIn,
+  surroundings: Surroundings,
+): Pace {
+  const { config, knowledge } = surroundings;
+  if (couldMisfire(signIn, { ...surroundings, state })) return "silenced";
+  if (signIn.window === "open" && !config.crossOrigin) return "watched";
+  // Only a probe that gets 401 leaves no nonce cookie.
+  const cheap = knowledge.refusesWith401;
+  if (
+    signIn.window === "open" ||
+    (isUnwatched(signIn) && signIn.window !== "blocked")
+  ) {
+    return cheap && state.recovery ? "brisk" : "blind";
+  }
+  if (!state.recovery) return "none";
+  return cheap && knowledge.isIap && isFraming(signIn) ? "framing" : "idle";
 }

@@ -1,6 +1,9 @@
 import type { PromptKind } from "../prompt-texts.ts";
 import type { MachineEvent, Surroundings, TabMessage } from "./state.ts";
 
+/** Whether the person is behind a request. `certain`: it is made in their action's handler. */
+export type Intent = "certain" | "likely" | undefined;
+
 export type Report = (event: MachineEvent) => void;
 
 /**
@@ -9,10 +12,10 @@ export type Report = (event: MachineEvent) => void;
  */
 export interface Page {
   describe(): NonNullable<Surroundings["page"]>;
-  /** Whether the running code answers something that the person did. */
-  isUserActing(): boolean;
-  /** What the person is doing now is a refusal to sign in, and no request for it. */
-  ignoreUserAction(): void;
+  /** Call as a request is made. `write` names it, if it is one. */
+  intentOf(write: string | undefined): Intent;
+  /** What the person has done so far, a click on Dismiss included, is behind no later request. */
+  forgetAction(): void;
   /** Listens to the page and to other tabs. */
   listen(signal: AbortSignal): void;
   tellTabs(message: TabMessage): void;
@@ -23,6 +26,6 @@ export interface Page {
   focusWindow(): void;
   watchWindow(signal: AbortSignal): void;
   closeWindow(): void;
-  /** Shows or changes the prompt, or with `undefined` removes it. */
-  setPrompt(kind: PromptKind | undefined): void;
+  /** Shows or changes the prompt, or with `undefined` removes it. A blocked one links to `windowUrl`. */
+  setPrompt(kind: PromptKind | undefined, windowUrl: string): void;
 }

@@ -1,47 +1,65 @@
 import type { PromptKind } from "../prompt-texts.ts";
 import type { Pace } from "../proxy/probe-loop.ts";
 import { paceOf } from "./pace.ts";
-import { quietError, type State, type Surroundings } from "./state.ts";
+import {
+  isWatched,
+  quietError,
+  type SignIn,
+  type State,
+  type Surroundings,
+} from "./state.ts";
 
 /** What should exist in a state. The runner starts and stops things to match. */
 export interface Plan {
+  deadline?: number;
+  task?: "renew" | "verify";
+  prompt?: PromptKind;
+  /** `watched`: its pages and its closing are reported. `kept`: it is left alone. */
+  window?: "watched" | "kept";
   /** The lock that keeps other tabs from loading a frame too. */
-  lock: boolean;
-  frame: boolean;
-  /** `watched`: its return and closing are reported. `kept`: it is left alone. */
-  window: "watched" | "kept" | undefined;
-  prompt: PromptKind | undefined;
+  lock?: boolean;
+  frame?: boolean;
   /** Set whenever probes may be sent, and the page and other tabs are listened to. */
-  pace: Pace | undefined;
-  askAt: number | undefined;
-  deadline: number | undefined;
-  task: "renew" | "verify" | undefined;
+  pace?: Pace;
+  askAt?: number;
 }
 
 export function plan(state: State, surroundings: Surroundings): Plan {
   const { recovery, signIn, keptWindow } = state;
-  const watched = signIn?.window === "open";
-  const prompt = watched ? "signing-in" : "expired";
-  return {
-    lock: !!signIn?.frame && !!signIn.askAt,
-    frame: !!signIn?.frame && signIn.frame !== "queued",
-    window: watched ? "watched" : keptWindow ? "kept" : undefined,
-    prompt: signIn && !signIn.askAt ? prompt : undefined,
-    pace: signIn && paceOf(signIn, surroundings),
-    askAt: signIn?.askAt,
+  const watched = signIn && isWatched(signIn);
+  const basics: Plan = {
     deadline: recovery?.deadline,
     task: recovery?.task,
+    prompt: signIn?.prompted ? promptKind(state, signIn) : undefined,
+    window: watched || keptWindow ? "kept" : undefined,
+  };
+  if (!signIn) return basics;
+  if (recovery?.task) return { ...basics, pace: "none" };
+  return {
+    ...basics,
+    window: watched ? "watched" : basics.window,
+    lock: !!signIn.frame && !!signIn.askAt,
+    frame: typeof signIn.frame === "object",
+    pace: paceOf(state, signIn, surroundings),
+    askAt: signIn.askAt,
   };
 }
 
-/**
- * Whether a request should wait for a probe. After the person has declined, each request of a polling
- * app might leave a nonce cookie, so probes, which are paced, go first.
- */
+function promptKind({ wrongAccount }: State, signIn: SignIn): PromptKind {
+  if (signIn.embedded) return "embedded";
+  if (signIn.window === "blocked") return "blocked";
+  return isWatched(signIn) ? "signing-in" : (wrongAccount ?? "expired");
+}
+
+/** Whether a request should wait, though no recovery is under way. */
 export function needsCheck(
   state: State,
   { now, nonceRoom }: Surroundings,
 ): boolean {
+  // Someone is still signing in after time ran out. The request would be refused, and could spoil that.
+  if (state.signIn && isWatched(state.signIn) && state.refusal !== "unreadable")
+    return true;
+  // Each request of a polling app might leave a nonce cookie, so probes, which are paced, go first.
   if (!quietError(state, now)) return false;
   // A probe that cannot be read may never say yes, and must not keep requests from a live session.
   return state.refusal === "unreadable"

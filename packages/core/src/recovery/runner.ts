@@ -1,5 +1,5 @@
 import type { Config } from "../config.ts";
-import type { Warn } from "../diagnostics.ts";
+import { callSafely, type Warn } from "../diagnostics.ts";
 import { IapSessionError, isIapSessionError } from "../error.ts";
 import type { Knowledge } from "../proxy/knowledge.ts";
 import type { Nonces } from "../proxy/nonces.ts";
@@ -16,7 +16,7 @@ import {
   type State,
   type Surroundings,
 } from "./state.ts";
-import { frameMayRunScripts, signInUrl } from "./target.ts";
+import { frameMayRunScripts, signInUrl, windowUrl } from "./target.ts";
 
 type Task = (context: { signal: AbortSignal }) => unknown;
 
@@ -139,7 +139,10 @@ export function createRunner({
     });
     keep("watch", window === "watched", page.watchWindow);
     if (!window) page.closeWindow();
-    page.setPrompt(prompt);
+    // A prompt that cannot be drawn must not cost a request.
+    keep("prompt", prompt ?? "none", () =>
+      callSafely(() => page.setPrompt(prompt, windowUrl(state, world))),
+    );
   }
 
   function execute(command: Command): void {
@@ -151,7 +154,7 @@ export function createRunner({
     } else if (command.type === "warn") warn(command.message);
     else if (command.type === "focus-window") page?.focusWindow();
     else if (command.type === "open-window") {
-      const type = page?.openWindow(signInUrl(surroundings()))
+      const type = page?.openWindow(windowUrl(state, surroundings()))
         ? "window-opened"
         : "window-blocked";
       dispatch({ type, reason: command.reason });

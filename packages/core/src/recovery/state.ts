@@ -11,7 +11,7 @@ import type { Finding } from "../proxy/prober.ts";
  * - `refreshing`: recovering without the user.
  * - `needs-user`: a click is needed, which should call `signIn()`.
  * - `signing-in`: the sign-in window is open.
- * - `expired`: the last recovery failed, and `error` says why. A later request can start another.
+ * - `expired`: the last recovery failed, and `error` says why. `signIn()` or a later request can start another.
  */
 export type IapSessionState =
   | {
@@ -29,10 +29,12 @@ export interface State {
   generation: number;
   /** Set during a recovery, which is the time in which requests wait. */
   recovery?: Recovery;
-  /** Set during a sign-in through the page. */
+  /** Set during a sign-in through the page, which can outlast the recovery that began it. */
   signIn?: SignIn;
   /** The person dismissed a prompt or let it time out, and has not asked to sign in since. */
   declined?: { error: IapSessionError; quietUntil: number };
+  /** The account that is signed in will not do, so the next window offers another. */
+  wrongAccount?: "denied" | "other-account";
   /** The last probe that found no session. */
   refusal?: "expired" | "unreadable";
   /** Whether the window of the last sign-in was left open. */
@@ -41,19 +43,30 @@ export interface State {
 
 export interface Recovery {
   deadline: number;
+  /** Time is up, and one last probe is on its way. */
+  lastLook?: boolean;
   /** What it awaits, if not a sign-in: the app's `refresh` or `token`, or a look at the account. */
   task?: "renew" | "verify";
 }
 
 export interface SignIn {
   /** Whether a refusal has shown that the session has ended. Otherwise we may only be making sure. */
-  expiryKnown: boolean;
-  /** When to stop trying unseen and show the prompt. Unset once it shows. */
+  expiryKnown?: boolean;
+  /** When to stop trying unseen and ask the person. */
   askAt?: number;
-  /** `queued`: waiting to hear that no other tab is loading one. */
-  frame?: "queued" | "loading" | "loaded";
-  /** `severed`: cut off by a Cross-Origin-Opener-Policy, so it may still be open. */
-  window?: "open" | "closed" | "severed";
+  prompted?: boolean;
+  /**
+   * `queued`: waiting to hear that no other tab is loading one.
+   * `stalledAt`: it has loaded a page, and counts as stuck from then on unless a probe finds the session.
+   */
+  frame?: "queued" | { began: number; stalledAt?: number };
+  /**
+   * `signing-out`: open, and about to drop the wrong account's cookie.
+   * `severed`: cut off by a Cross-Origin-Opener-Policy, so it may still be open.
+   */
+  window?: "signing-out" | "open" | "closed" | "severed" | "blocked";
+  /** The sign-in has finished, but its cookie does not reach this framed page. */
+  embedded?: boolean;
   /** Another tab's window. `orphaned`: that tab has closed, so nobody watches it. */
   otherWindow?: "open" | "orphaned";
   /** What to tell the developer if the next probe finds no session. */
@@ -64,13 +77,13 @@ export interface SignIn {
 export type WindowReason = "asked" | "click" | "kept";
 
 export type MachineEvent =
-  /** The proxy refused a request. */
-  | { type: "refused" }
+  /** The proxy refused a request. Without `autoOpen`, that opens no window. */
+  | { type: "refused"; autoOpen: boolean }
   /** A request may not be sent before the session has been checked or the token renewed. */
   | { type: "check-needed" }
   | { type: "app-answered" }
-  /** The app made a request in answer to the person's click or submit. */
-  | { type: "user-request" }
+  /** The app made a request in answer to the person, or soon after they acted. */
+  | { type: "user-request"; certain: boolean }
   | { type: "sign-in" }
   | { type: "cancel" }
   | { type: "time-to-ask" }
@@ -78,11 +91,11 @@ export type MachineEvent =
   | { type: "task-ended"; error?: IapSessionError }
   | { type: "probed"; finding: Finding }
   | { type: "frame-allowed" }
-  | { type: "frame-loaded" }
+  | { type: "frame-loaded"; ownOrigin: boolean }
   | { type: "window-opened"; reason: WindowReason }
   | { type: "window-blocked"; reason: WindowReason }
-  /** The window shows a page of this page's origin, perhaps as its `first`. */
-  | { type: "window-returned"; url: string; first: boolean }
+  /** The window shows a new page, perhaps its `first`. On another origin, its `url` cannot be read. */
+  | { type: "window-navigated"; url: string | undefined; first: boolean }
   | { type: "window-closed"; severed: boolean }
   /** The page got focus, became visible or went online. */
   | { type: "page-resumed" }
@@ -114,6 +127,8 @@ export interface Surroundings {
   /** Unset where the session is renewed by a function, and not through a page. */
   page?: {
     online: boolean;
+    /** It is in a frame of a page from another origin. */
+    embedded: boolean;
     hasWindow: boolean;
     /** A window opened now would be allowed, and would not steal someone's keystrokes. */
     mayOpenWindow: boolean;
@@ -128,4 +143,9 @@ export function quietError(
   now: number,
 ): IapSessionError | undefined {
   return declined && now < declined.quietUntil ? declined.error : undefined;
+}
+
+/** Whether the window is open and within reach. */
+export function isWatched({ window }: SignIn): boolean {
+  return window === "open" || window === "signing-out";
 }

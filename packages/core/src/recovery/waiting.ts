@@ -7,10 +7,15 @@ const TURNS_TO_SEND = 8;
 export interface Ticket {
   order: number;
   signal?: AbortSignal | null | undefined;
+  /** For a write, its URL without the query. */
+  write?: string | undefined;
+  /** Whether a window may open for it unasked. */
+  autoOpen: boolean;
 }
 
 interface Waiter {
   order: number;
+  write: string | undefined;
   resolve(): void;
   reject(error: unknown): void;
 }
@@ -26,18 +31,27 @@ export interface WaitingRoom {
 export function createWaitingRoom(capacity: number): WaitingRoom {
   let waiters = new Set<Waiter>();
 
+  const inOrder = (): Waiter[] =>
+    [...waiters].sort((a, b) => a.order - b.order);
+
+  /** A read can be made again, and a write may be someone's work. Throws if there is no room to make. */
+  function makeRoom(forWrite: boolean): void {
+    const error = new IapSessionError(
+      "too-many-waiting",
+      `${capacity} requests already wait for sign-in. Send fewer, or raise maxWaiting.`,
+    );
+    const oldestRead = forWrite && inOrder().find(({ write }) => !write);
+    if (!oldestRead) throw error;
+    oldestRead.reject(error);
+  }
+
   return {
     isEmpty: () => waiters.size === 0,
 
-    join: ({ order, signal }) =>
+    join: ({ order, signal, write }) =>
       new Promise((resolve, reject) => {
         if (signal?.aborted) throw signal.reason;
-        if (waiters.size >= capacity) {
-          throw new IapSessionError(
-            "too-many-waiting",
-            `${capacity} requests already wait for sign-in. Send fewer, or raise maxWaiting.`,
-          );
-        }
+        if (waiters.size >= capacity) makeRoom(!!write);
         const abort = (): void => waiter.reject(signal?.reason);
         const leave = (): void => {
           waiters.delete(waiter);
@@ -45,6 +59,7 @@ export function createWaitingRoom(capacity: number): WaitingRoom {
         };
         const waiter: Waiter = {
           order,
+          write,
           resolve() {
             leave();
             resolve();
@@ -59,7 +74,7 @@ export function createWaitingRoom(capacity: number): WaitingRoom {
       }),
 
     async release(mayGo) {
-      waiters = new Set([...waiters].sort((a, b) => a.order - b.order));
+      waiters = new Set(inOrder());
       for (const waiter of waiters) {
         if (!mayGo()) return;
         waiter.resolve();

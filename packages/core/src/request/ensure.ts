@@ -5,6 +5,11 @@ import type { SessionParts } from "./parts.ts";
 export interface EnsureOptions {
   /** Ends this call's wait, which then rejects with the signal's reason. */
   signal?: AbortSignal | undefined;
+  /**
+   * `false` for a check that the person did not ask for: it opens no window, even right after a click.
+   * @default true
+   */
+  autoOpen?: boolean | undefined;
 }
 
 /** Makes `session.ensure()`: a request with a probe in place of a send. */
@@ -12,9 +17,9 @@ export function createEnsure({
   gate,
   prober,
 }: SessionParts): (options?: EnsureOptions) => Promise<void> {
-  return async ({ signal } = {}) => {
+  return async ({ signal, autoOpen = true } = {}) => {
     signal?.throwIfAborted();
-    const ticket = gate.takeTicket(signal);
+    const ticket = gate.takeTicket({ signal, autoOpen });
     const held = gate.hold(ticket);
     if (held) return held;
 

@@ -39,7 +39,11 @@ export function createExchange(
     warn,
     disposed,
   } = parts;
-  const ticket = gate.takeTicket(request.signal);
+  const ticket = gate.takeTicket({
+    signal: request.signal,
+    write: isRead(request) ? undefined : url.split("?")[0],
+    autoOpen: true,
+  });
   let sent: Sent = { generation: 0, mark: 0 };
   let expiry: Expiry | undefined;
   let replayed = false;
@@ -80,7 +84,7 @@ export function createExchange(
   async function afterWait(wait: Promise<void>): Promise<void> {
     await wait;
     if (request.signal?.aborted) throw request.signal.reason;
-    if (!isRead(request)) pin?.guardWrite();
+    if (ticket.write) pin?.guardWrite();
   }
 
   function stamp(): IapStamp {
