@@ -105,6 +105,192 @@ test("it outlives a dialog that it sat in, and a page that disables pointer even
   expect(await results()).toMatchObject([{ code: "cancelled" }]);
 });
 
+test("it can be clicked over a popover that opened after it", async () => {
+  const { run, button, results } = await startPrompt();
+  await run(() => {
+    const cover = document.body.appendChild(document.createElement("div"));
+    cover.popover = "manual";
+    cover.style.cssText = "width: 100%; height: 100%";
+    cover.showPopover();
+  });
+  await button("Dismiss").click();
+  expect(await results()).toMatchObject([{ code: "cancelled" }]);
+});
+
+test("Escape on it leaves a modal dialog open", async () => {
+  const { page, run, button } = await startPrompt({ before: openDialogs });
+  await button("Sign in").focus();
+  await page.keyboard.press("Escape");
+  expect(await run(() => t.dialogs[0].open)).toBe(true);
+});
+
+test("listeners that watch for input outside a dialog hear nothing of it, even in the capture phase", async () => {
+  const { page, run, send, reaches, button, results } = await startPrompt({
+    context: { hasTouch: true },
+    before: () => {
+      t.heard = [];
+      for (const type of [
+        "pointerdown",
+        "mousedown",
+        "touchstart",
+        "touchend",
+        "click",
+        "keydown",
+        "focusin",
+      ]) {
+        document.addEventListener(
+          type,
+          ({ key }) => key === "Shift" || t.heard.push(type),
+          true,
+        );
+      }
+    },
+  });
+  for (const dismiss of [
+    () => button("Dismiss").click(),
+    () => button("Dismiss").tap(),
+    () => button("Dismiss").press("Enter"),
+    () => page.keyboard.press("Shift+F8"),
+  ]) {
+    await dismiss();
+    expect(await results()).toMatchObject([{ code: "cancelled" }]);
+    await run(() => {
+      t.session.dispose();
+      t.start({ silent: false, autoOpen: false });
+    });
+    await send("fetch", "/a");
+    await reaches("needs-user");
+  }
+  expect(await run(() => t.heard)).toEqual([]);
+});
+
+test("a field that saves on blur hears the user tab to it", async () => {
+  const { page, run } = await startPrompt({
+    before: () =>
+      document.addEventListener("focusout", ({ target }) => {
+        t.left = target.id;
+      }),
+  });
+  await page.focus("#go");
+  await page.keyboard.press("Tab");
+  expect(await run(() => t.left)).toBe("go");
+});
+
+test("the shortcut is shown, and opens the window with no other gesture", async () => {
+  const { page, run, button, popupFrom, results } = await startPrompt();
+  expect(await run(() => navigator.userActivation.hasBeenActive)).toBe(false);
+  const popup = await popupFrom(() => page.keyboard.press("F8"));
+  expect(await button("Sign in").locator("kbd").innerText()).toBe("F8");
+  await chooseAccount(popup);
+  expect(await results()).toMatchObject([{ status: 200 }]);
+});
+
+test("the page keeps other keys, and the shortcuts too once the prompt is gone", async () => {
+  const { page, run } = await startPrompt({
+    before: () => {
+      t.heard = 0;
+      document.addEventListener("keydown", ({ key, defaultPrevented }) => {
+        if (/^F\d/.test(key) && !defaultPrevented) t.heard++;
+      });
+    },
+  });
+  for (const keys of [
+    "Control+F8",
+    "Alt+F8",
+    "Meta+F8",
+    "F2",
+    "Shift+F8",
+    "F8",
+  ]) {
+    await page.keyboard.press(keys);
+  }
+  expect(await run(() => [t.heard, t.session.getState().error.code])).toEqual([
+    5,
+    "cancelled",
+  ]);
+});
+
+test.each([
+  [
+    "constructed style sheets",
+    () => {
+      delete window.CSSStyleSheet;
+      delete ShadowRoot.prototype.adoptedStyleSheets;
+    },
+  ],
+  [
+    ":modal",
+    () => {
+      for (const [{ prototype }, name] of [
+        [Element, "closest"],
+        [Element, "matches"],
+        [Document, "querySelectorAll"],
+      ]) {
+        const original = prototype[name];
+        prototype[name] = function (selector) {
+          return original.call(this, selector.replace(":modal", ":unknown"));
+        };
+      }
+    },
+  ],
+  ["elementFromPoint", () => delete Document.prototype.elementFromPoint],
+  [
+    "popovers",
+    () => {
+      for (const name of [
+        "popover",
+        "showPopover",
+        "hidePopover",
+        "togglePopover",
+      ]) {
+        delete HTMLElement.prototype[name];
+      }
+    },
+  ],
+])(
+  "without %s it works over a modal dialog, under a strict CSP",
+  async (_, remove) => {
+    const { run, send, reaches, button, signIn, results } = await startPage({
+      options: { silent: false },
+      headers: { "content-security-policy": "style-src 'none'" },
+    });
+    await run(remove);
+    await run(() =>
+      document.body.appendChild(document.createElement("dialog")).showModal(),
+    );
+    await send("fetch", "/a");
+    await reaches("needs-user");
+    expect(
+      (await button("Sign in").boundingBox()).height,
+    ).toBeGreaterThanOrEqual(44);
+    await signIn();
+    expect(await results()).toMatchObject([{ status: 200 }]);
+  },
+);
+
+test("dismiss: false leaves out that button and its shortcut", async () => {
+  const { page, run, button, signIn, results } = await startPrompt({
+    options: { prompt: { dismiss: false } },
+  });
+  expect(await button("Dismiss").count()).toBe(0);
+  await page.keyboard.press("Shift+F8");
+  await signIn();
+  expect(await results()).toMatchObject([{ status: 200 }]);
+  expect(
+    await run(() =>
+      [{ dismiss: true }, { dismiss: null }, { signIn: false }].map(
+        (prompt) => {
+          try {
+            return t.createIapSession({ prompt });
+          } catch ({ name }) {
+            return name;
+          }
+        },
+      ),
+    ),
+  ).toEqual(["TypeError", "TypeError", "TypeError"]);
+});
+
 test("it works under a strict CSP with Trusted Types, and shows texts as text", async () => {
   const message = '<img src="x" onerror="alert(1)"> abgelaufen';
   const { page, button, popupFrom, results } = await startPrompt({
@@ -116,11 +302,9 @@ test("it works under a strict CSP with Trusted Types, and shows texts as text", 
         "default-src 'none'; script-src 'self'; connect-src 'self'; img-src data:; require-trusted-types-for 'script'; trusted-types 'none'",
     },
   });
-  expect(
-    await button("Später").evaluate(
-      (element) => getComputedStyle(element).minHeight,
-    ),
-  ).toBe("44px");
+  expect((await button("Später").boundingBox()).height).toBeGreaterThanOrEqual(
+    44,
+  );
   const popup = await popupFrom(() => button("<b>Anmelden</b>").click());
   expect(await page.getByRole("alert").textContent()).toBe(message);
   await chooseAccount(popup);
@@ -128,22 +312,25 @@ test("it works under a strict CSP with Trusted Types, and shows texts as text", 
 });
 
 test.each([
-  ["light", "rgb(0, 0, 0)"],
-  ["dark", "rgb(255, 255, 255)"],
+  ["light", ":root", "rgb(0, 0, 0)"],
+  ["dark", ":root", "rgb(255, 255, 255)"],
+  ["dark", "body", "rgb(255, 255, 255)"],
 ])(
-  "it follows a %s page, fits a phone, and ignores the page's rules",
-  async (scheme, color) => {
+  "it follows a %s %s, fits a phone, and ignores the page's rules",
+  async (scheme, styled, color) => {
     const { page, run, button } = await startPrompt({
       context: { viewport: { width: 320, height: 568 } },
     });
     await page.addStyleTag({
-      content: `:root { color-scheme: ${scheme} } body > * { display: none; color: red } button { display: none }`,
+      content: `${styled} { color-scheme: ${scheme} } * * { display: none; visibility: hidden; color: red }`,
     });
-    expect(
-      await page
-        .getByRole("alert")
-        .evaluate((element) => getComputedStyle(element).color),
-    ).toBe(color);
+    await expect
+      .poll(() =>
+        page
+          .getByRole("alert")
+          .evaluate((element) => getComputedStyle(element).color),
+      )
+      .toBe(color);
     for (const part of [
       page.getByRole("alert"),
       button("Sign in"),
@@ -172,7 +359,8 @@ test("two sessions' prompts do not overlap", async () => {
     ),
   );
   expect(upper.y + upper.height).toBeLessThanOrEqual(lower.y);
-  await button("Dismiss").first().click();
+  // A key that is held down dismisses only one.
+  for (const key of ["Shift", "F8", "F8"]) await page.keyboard.down(key);
   expect(await page.getByRole("alert").count()).toBe(1);
 });
 

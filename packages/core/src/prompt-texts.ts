@@ -36,35 +36,21 @@ export function wordsFor(
   kind: PromptKind,
   texts: IapPromptTexts,
 ): [message: string, action: string] {
-  const signIn = texts.signIn ?? "Sign in";
-  const switchAccount = texts.switchAccount ?? "Use another account";
-  const words: Record<PromptKind, [string, string]> = {
-    expired: [
-      texts.message ?? "Your session has expired. Sign in to continue.",
-      signIn,
-    ],
-    "signing-in": [
+  const messages: Record<PromptKind, string> = {
+    expired: texts.message ?? "Your session has expired. Sign in to continue.",
+    "signing-in":
       texts.signingIn ??
-        texts.message ??
-        "Finish signing in in the other window.",
-      signIn,
-    ],
-    denied: [
-      texts.denied ?? "That account has no access to this app.",
-      switchAccount,
-    ],
-    "other-account": [
+      texts.message ??
+      "Finish signing in in the other window.",
+    denied: texts.denied ?? "That account has no access to this app.",
+    "other-account":
       texts.otherAccount ?? "That is not the account you were using.",
-      switchAccount,
-    ],
-    blocked: [
-      texts.blocked ?? "Your browser blocked the sign-in window.",
-      signIn,
-    ],
-    embedded: [
-      texts.embedded ?? "To sign in, open this app in its own tab.",
-      signIn,
-    ],
+    blocked: texts.blocked ?? "Your browser blocked the sign-in window.",
+    embedded: texts.embedded ?? "To sign in, open this app in its own tab.",
   };
-  return words[kind];
+  const action =
+    kind === "denied" || kind === "other-account"
+      ? (texts.switchAccount ?? "Use another account")
+      : (texts.signIn ?? "Sign in");
+  return [messages[kind], action];
 }

@@ -1,90 +1,105 @@
+import { routeInput } from "./overlay-input.ts";
+
 /** Polled, because no observer sees a dialog open inside someone else's shadow root. */
 const PLACEMENT_INTERVAL = 100;
 
-// System colours follow the page's color-scheme and forced-colours mode. The host's rules are
-// important so that the page's own rules for `div` or `[popover]` cannot reach it.
-const STYLES =
-  ":host{all:initial!important;color-scheme:inherit!important}" +
-  "section{all:initial;color-scheme:inherit;position:fixed;z-index:2147483647;inset:auto 12px 16px;margin:auto;width:fit-content;display:grid;gap:8px}" +
-  "div{display:flex;flex-wrap:wrap;align-items:center;justify-content:end;gap:8px;padding:10px 12px;border:1px solid #8888;border-radius:12px;background:Canvas;color:CanvasText;box-shadow:0 6px 24px #0004;font:15px/1.4 system-ui,sans-serif}" +
-  "p{flex:auto;margin:0 6px;overflow-wrap:anywhere}" +
-  "button{min-height:44px;padding:0 16px;border:1px solid #8888;border-radius:8px;background:none;color:inherit;font:inherit;cursor:pointer}" +
-  "p+button{background:#1a5fd0;color:#fff}";
-
 /** One overlay for all sessions, so that their banners stack. */
-let overlay: { stack: HTMLElement; remove(): void } | undefined;
+let overlay: ReturnType<typeof createOverlay> | undefined;
 
-/** Shows `banner` above the page, modal dialogs included, until `signal` aborts. It never takes focus. */
-export function mountBanner(banner: HTMLElement, signal: AbortSignal): void {
+/** Styles set from a script need neither a constructed sheet nor 'unsafe-inline' in the page's policy. */
+export function createStyled<Tag extends keyof HTMLElementTagNameMap>(
+  tag: Tag,
+  style: string,
+): HTMLElementTagNameMap[Tag] {
+  const element = document.createElement(tag);
+  element.style.cssText = style;
+  return element;
+}
+
+/** Shows `banner` above the page, modal dialogs included, and returns the function that removes it. It never takes focus. */
+export function mountBanner(banner: HTMLElement): () => void {
   overlay ??= createOverlay();
   const { stack, remove } = overlay;
   let cameFrom: HTMLElement | null = null;
 
-  banner.addEventListener("focusin", ({ relatedTarget }) => {
-    if (!banner.contains(relatedTarget as Node | null)) {
-      cameFrom = (relatedTarget as HTMLElement | null) ?? cameFrom;
-    }
-  });
+  banner.addEventListener(
+    "focus",
+    ({ relatedTarget }) => {
+      if (!banner.contains(relatedTarget as Node | null)) {
+        cameFrom = (relatedTarget as HTMLElement | null) ?? cameFrom;
+      }
+    },
+    true,
+  );
   stack.append(banner);
 
-  signal.addEventListener("abort", () => {
+  return () => {
     // Someone who tabbed here gets their place back.
     if ((banner.getRootNode() as ShadowRoot).activeElement) cameFrom?.focus();
     banner.remove();
     if (stack.firstChild) return;
     remove();
     overlay = undefined;
-  });
+  };
 }
 
-function createOverlay(): NonNullable<typeof overlay> {
+function createOverlay() {
+  const lifetime = new AbortController();
+  const { signal } = lifetime;
   const host = document.createElement("iap-session-prompt");
-  const root = host.attachShadow({ mode: "open" });
-  const stack = document.createElement("section");
-  // A constructed sheet needs no 'unsafe-inline' in the page's Content-Security-Policy.
-  const sheet = new CSSStyleSheet();
-  sheet.replaceSync(STYLES);
-  root.adoptedStyleSheets = [sheet];
-  root.append(stack);
+  // Important, so that the page's own rules cannot hide it.
+  host.style.cssText = "display:contents!important";
+  // React Aria's focus trap would otherwise take focus back.
+  host.setAttribute("data-react-aria-top-layer", "");
+  const stack = createStyled(
+    "div",
+    "all:initial;position:fixed;z-index:2147483647;inset:auto 12px 16px;margin:auto;width:fit-content;display:grid;gap:8px",
+  );
   stack.popover = "manual";
+  host.attachShadow({ mode: "open" }).append(stack);
 
-  for (const type of ["pointerdown", "mousedown", "click"]) {
-    stack.addEventListener(type, (event) => {
-      // A dialog around the overlay would take this for a click outside its box, and close.
-      event.stopPropagation();
-      // Leaves the caret in the field that the user was typing in.
-      if (type === "mousedown") event.preventDefault();
-    });
-  }
-
-  // All but the top modal dialog is inert, even in the top layer, so the overlay moves into it.
-  function place(): void {
-    const parent = topModal() ?? document.body ?? document.documentElement;
-    if (host.parentNode === parent) return;
-    parent.append(host);
-    stack.showPopover?.();
+  function place(toggled?: Event): void {
+    // All but the top modal <dialog> is inert, even in the top layer, so the overlay moves into it.
+    // Otherwise it stays beside <body>: UI kits hide or disable everything in there but their dialog.
+    const parent = topModal() ?? document.documentElement;
+    stack.style.colorScheme = getComputedStyle(
+      document.body ?? parent,
+    ).colorScheme;
+    if (host.parentNode !== parent) parent.append(host);
+    else if (!toggled) return;
+    // What entered the top layer last is on top, so the overlay enters it anew.
+    stack.togglePopover?.(false);
+    stack.togglePopover?.(true);
   }
 
   place();
   const timer = setInterval(place, PLACEMENT_INTERVAL);
+  window.addEventListener("toggle", place, { capture: true, signal });
+  routeInput(host, stack, signal);
   return {
     stack,
-    remove() {
+    remove(): void {
       clearInterval(timer);
+      lifetime.abort();
       host.remove();
     },
   };
 }
 
 function topModal(): Element | undefined {
-  // The page's corner shows the backdrop of the top dialog, which hit-testing reports as the dialog.
-  let hit = document.elementFromPoint(0, 0);
-  while (hit?.shadowRoot) {
-    const inner = hit.shadowRoot.elementFromPoint(0, 0);
-    if (inner === hit) break;
-    hit = inner;
+  const last = (selector: string) =>
+    [...document.querySelectorAll(selector)].pop();
+  try {
+    // The page's corner shows the backdrop of the top dialog, which hit-testing reports as the dialog.
+    let hit = document.elementFromPoint(0, 0);
+    while (hit?.shadowRoot) {
+      const inner = hit.shadowRoot.elementFromPoint(0, 0);
+      if (inner === hit) break;
+      hit = inner;
+    }
+    return hit?.closest(":modal") ?? last(":modal");
+  } catch {
+    // Older browsers do not know `:modal`, and jsdom has no hit-testing.
+    return last("dialog[open]");
   }
-  return (
-    hit?.closest(":modal") ?? [...document.querySelectorAll(":modal")].at(-1)
-  );
 }

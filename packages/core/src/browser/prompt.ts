@@ -3,12 +3,18 @@ import {
   type PromptKind,
   wordsFor,
 } from "../prompt-texts.ts";
-import { mountBanner } from "./overlay.ts";
+import { createStyled, mountBanner } from "./overlay.ts";
 
 export interface PromptActions {
   signIn(): void;
   dismiss(): void;
 }
+
+// System colours follow the page's color-scheme and forced-colours mode.
+const BANNER =
+  "display:flex;flex-wrap:wrap;align-items:center;gap:8px;padding:10px 12px;border:1px solid #8888;border-radius:12px;background:Canvas;color:CanvasText;box-shadow:0 6px 24px #0004;font:15px/1.4 system-ui,sans-serif;overflow-wrap:anywhere";
+const CONTROL =
+  "flex:auto;text-align:center;padding:11px 14px;border:1px solid #8888;border-radius:8px;background:none;color:inherit;font:inherit;cursor:pointer";
 
 /**
  * Returns the function that shows or changes the banner, or with `undefined` removes it.
@@ -20,52 +26,75 @@ export function createPrompt(
 ): (kind: PromptKind | undefined, link?: string) => void {
   if (!option) return () => {};
   const texts: IapPromptTexts = option === true ? {} : option;
-  let shown: ReturnType<typeof mount> | undefined;
-
-  function mount() {
-    const lifetime = new AbortController();
-    const banner = document.createElement("div");
-    const message = document.createElement("p");
-    message.setAttribute("role", "alert");
-    const signIn = button("", actions.signIn);
-    const anchor = document.createElement("a");
-    anchor.target = "_blank";
-    anchor.textContent = texts.link ?? "Open in a new tab";
-    banner.append(message, signIn);
-    if (texts.dismiss !== false) {
-      banner.append(button(texts.dismiss ?? "Dismiss", actions.dismiss));
-    }
-    mountBanner(banner, lifetime.signal);
-    return { message, signIn, anchor, lifetime };
-  }
+  let banner: ReturnType<typeof createBanner> | undefined;
 
   return (kind, link) => {
-    if (!kind) {
-      shown?.lifetime.abort();
-      shown = undefined;
-      return;
-    }
-    shown ??= mount();
-    const [message, action] = wordsFor(kind, texts);
-    setText(shown.message, message);
-    setText(shown.signIn, action);
-    const { anchor } = shown;
-    if (!link || (kind !== "blocked" && kind !== "embedded")) anchor.remove();
-    else if (!anchor.parentNode || anchor.getAttribute("href") !== link) {
-      anchor.href = link;
-      shown.signIn.after(anchor);
+    if (kind) {
+      banner ??= createBanner(texts, actions);
+      banner.show(kind, link);
+    } else {
+      banner?.remove();
+      banner = undefined;
     }
   };
 }
 
-/** Setting the same text again would have a screen reader repeat it. */
-function setText(element: Element, text: string): void {
-  if (element.textContent !== text) element.textContent = text;
+function createBanner(texts: IapPromptTexts, actions: PromptActions) {
+  const banner = createStyled("section", BANNER);
+  const alert = createStyled("p", "flex:99 auto;margin:0 6px");
+  alert.setAttribute("role", "alert");
+
+  // Function keys type nothing, and are the same on every keyboard layout.
+  const signInLabel = document.createTextNode("");
+  const signIn = createControl("button", signInLabel, "F8");
+  signIn.style.cssText += ";background:#1a5fd0;color:#fff";
+  signIn.onclick = actions.signIn;
+  banner.append(alert, signIn);
+
+  const anchor = createControl("a", texts.link ?? "Open in a new tab", "F2");
+  anchor.target = "_blank";
+
+  if (texts.dismiss !== false) {
+    const label = texts.dismiss ?? "Dismiss";
+    const dismiss = createControl("button", label, "Shift+F8");
+    dismiss.onclick = actions.dismiss;
+    banner.append(dismiss);
+  }
+
+  return {
+    remove: mountBanner(banner),
+    show(kind: PromptKind, link: string | undefined): void {
+      const [message, action] = wordsFor(kind, texts);
+      // Setting the same text again would have a screen reader repeat it.
+      if (alert.textContent !== message) {
+        alert.textContent = message;
+        banner.setAttribute("aria-label", message);
+      }
+      if (signInLabel.data !== action) signInLabel.data = action;
+      if (link && (kind === "blocked" || kind === "embedded")) {
+        if (anchor.getAttribute("href") !== link) anchor.href = link;
+        if (!anchor.parentNode) signIn.after(anchor);
+      } else {
+        anchor.remove();
+      }
+    },
+  };
 }
 
-function button(label: string, onClick: () => void): HTMLButtonElement {
-  const element = document.createElement("button");
-  element.textContent = label;
-  element.addEventListener("click", onClick);
-  return element;
+function createControl<Tag extends "a" | "button">(
+  tag: Tag,
+  label: string | Text,
+  shortcut: string,
+): HTMLElementTagNameMap[Tag] {
+  const control = createStyled(tag, CONTROL);
+  control.setAttribute("aria-keyshortcuts", shortcut);
+  control.append(label);
+  // A touch screen rarely has the key.
+  if (!window.matchMedia?.("(pointer:coarse)").matches) {
+    const hint = createStyled("kbd", "margin-inline-start:8px;font-size:12px");
+    hint.setAttribute("aria-hidden", "true");
+    hint.append(shortcut);
+    control.append(hint);
+  }
+  return control;
 }

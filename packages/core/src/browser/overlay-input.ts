@@ -1,0 +1,68 @@
+/**
+ * What dialogs listen to, to close on an interaction outside them or to trap focus.
+ * The release of a key or mouse button is left out: it may end a drag that began on the page.
+ */
+const PRIVATE_EVENTS = [
+  "pointerdown",
+  "mousedown",
+  "touchstart",
+  "touchend",
+  "click",
+  "keydown",
+  "focusin",
+] as const;
+
+/**
+ * Keeps the page from hearing input on the overlay, and presses a control when its `aria-keyshortcuts`
+ * is typed anywhere. It listens on the window in the capture phase, which comes before any dialog's turn.
+ */
+export function routeInput(
+  host: HTMLElement,
+  stack: HTMLElement,
+  signal: AbortSignal,
+): void {
+  function listen<Type extends keyof WindowEventMap>(
+    type: Type,
+    listener: (event: WindowEventMap[Type]) => void,
+  ): void {
+    window.addEventListener(type, listener, { capture: true, signal });
+  }
+
+  listen("keydown", (event) => {
+    if (event.ctrlKey || event.altKey || event.metaKey) return;
+    const typed = (event.shiftKey ? "Shift+" : "") + event.key;
+    const control = [...stack.querySelectorAll<HTMLElement>("a,button")].find(
+      (each) => each.getAttribute("aria-keyshortcuts") === typed,
+    );
+    if (!control) return;
+    event.preventDefault();
+    event.stopPropagation();
+    // A key held down would go on to dismiss the next banner too.
+    if (!event.repeat) control.click();
+  });
+
+  listen("focusout", (event) => {
+    // Some traps act as focus leaves. Outside a dialog the page must hear it: a field may save on blur.
+    if (
+      event.relatedTarget === host &&
+      (event.target as Element).closest("[role$=dialog]")
+    )
+      event.stopPropagation();
+  });
+
+  for (const type of PRIVATE_EVENTS) {
+    listen(type, (event) => {
+      const path = event.composedPath();
+      if (!path.includes(host)) return;
+      event.stopPropagation();
+      // A mousedown would take the caret out of the user's field, and Escape would close a <dialog>.
+      if (type === "mousedown" || (event as KeyboardEvent).key === "Escape") {
+        event.preventDefault();
+      }
+      // The control gets a copy, which stays inside the shadow root.
+      if (type === "click") {
+        path[0]?.dispatchEvent(new Event(type, { bubbles: true }));
+      }
+    });
+  }
+}
