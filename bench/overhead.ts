@@ -79,7 +79,11 @@ async function overLoopback(): Promise<Row[]> {
   const session = createIapSession({ origin: baseURL });
   const url = `${baseURL}/items`;
   const iapKy = ky.create({ hooks: iapHooks(session) });
-  const hookedKy = ky.create({ hooks: { afterResponse: [() => {}] } });
+  // The least that any adapter built on hooks makes ky do.
+  const hookedKy = ky.create({
+    headers: { "X-Requested-With": "XMLHttpRequest" },
+    hooks: { init: [() => {}], beforeRequest: [() => {}] },
+  });
   const iapFetch = createIapFetch(session);
   const defaults = { baseURL, proxy: false } as const;
   const pairs: Record<string, { bare: Send; ours: Send }> = {
@@ -112,7 +116,7 @@ async function overLoopback(): Promise<Row[]> {
     hooked: () => hookedKy(url).json(),
   });
   rows.push({
-    figure: "ky over loopback, with only an empty `afterResponse` hook",
+    figure: "ky over loopback, with only the header and two empty hooks",
     unit: "µs",
     measured: hooked,
     baseline: bare,

@@ -1,4 +1,5 @@
 import axios, { type InternalAxiosRequestConfig as Config } from "axios";
+import { isCustom } from "./transport.ts";
 
 const ABSOLUTE_URL = /^([a-z][a-z\d+\-.]*:)?\/\//i;
 
@@ -18,8 +19,7 @@ export function possibleUrls(config: Config): (string | undefined)[] {
 
   // 1.7 lacks this option, and up to 1.8.2 only some adapters obey it. A function may do either.
   const obeys =
-    !/^1\.(7\.|8\.[0-2]$)/.test(axios.VERSION) &&
-    ![adapter].flat().some((each) => typeof each === "function");
+    !/^1\.(7\.|8\.[0-2]$)/.test(axios.VERSION) && !isCustom(adapter);
   return obeys ? [join(base, url)] : [url, join(base, url)];
 }
 

@@ -31,6 +31,13 @@ export function resolveAdapter(
     : getAdapter(adapter || axios.defaults.adapter, config);
 }
 
+/** Whether the app gave a function, whose workings we cannot know, and not only names. */
+export function isCustom(adapter: Config["adapter"]): boolean {
+  return Array.isArray(adapter)
+    ? adapter.some(isCustom)
+    : typeof adapter === "function";
+}
+
 /** One function for all requests, because axios keeps an adapter forever for each `env.fetch`. */
 function relay(input: RequestInfo | URL, options: unknown): Promise<Response> {
   const { iapFetch, ...init } = options as RequestInit & { iapFetch: Fetch };
@@ -61,7 +68,7 @@ export function transmit(
   }
 
   const { env, fetchOptions } = config;
-  const byName = ![config.adapter].flat().includes(adapter);
+  const byName = !isCustom(config.adapter);
   try {
     // Before axios 1.12, and for an adapter given as a function, the global is the only way in.
     // It is put back before this function returns.

@@ -6,8 +6,8 @@ import {
   copyInit,
   isRequest,
   isStream,
-  urlOf,
 } from "./arguments.ts";
+import { RequestView } from "./request.ts";
 
 /** One call of fetch, through the session. */
 export async function send(
@@ -29,17 +29,7 @@ export async function send(
   // collected or copied Request stops following the original.
   const signal = (): AbortSignal | null | undefined =>
     ownSignal === undefined ? source?.signal : ownSignal;
-  const oneShot = isStream(body);
-  const exchange = session.track({
-    url: urlOf(input),
-    method: options.method ?? source?.method ?? "GET",
-    credentials: options.credentials ?? source?.credentials,
-    signal: signal(),
-    oneShot,
-    get headers() {
-      return new Headers(options.headers);
-    },
-  });
+  const exchange = session.track(new RequestView(input, options, signal()));
   if (!exchange) return baseFetch(...args);
 
   const spare = source && new Request(source, init);
@@ -57,7 +47,7 @@ export async function send(
   for (let replay = false; ; replay = true) {
     const held = exchange.hold();
     if (held) await held;
-    const request = spare && !oneShot && !replay ? spare.clone() : spare;
+    const request = spare && !isStream(body) && !replay ? spare.clone() : spare;
     const stamped = applyStamp(options, exchange.stamp());
     // Until there has been a wait, the caller's own objects are as good as the copies.
     if (body && !held && !spare) stamped.body = body;

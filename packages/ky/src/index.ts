@@ -1,9 +1,6 @@
 import type { IapSession } from "@iap-session/core";
-import type { Hooks, Options } from "ky";
+import type { Hooks } from "ky";
 import { followRequest } from "./request.ts";
-
-/** Init hooks of one request get the same options, through which later sessions join the first. */
-const sessionsOfRequest = new WeakMap<Options, IapSession[]>();
 
 /**
  * Returns ky hooks that make requests to the session's origin wait out an expired session and then
@@ -19,18 +16,5 @@ export function iapHooks(session: IapSession): Required<Pick<Hooks, "init">> {
       "iapHooks: `session` must come from createIapSession().",
     );
   }
-  return {
-    init: [
-      (options) => {
-        const joined = sessionsOfRequest.get(options);
-        if (joined) {
-          joined.push(session);
-          return;
-        }
-        const sessions = [session];
-        sessionsOfRequest.set(options, sessions);
-        followRequest(options, sessions);
-      },
-    ],
-  };
+  return { init: [(options) => followRequest(options, session)] };
 }

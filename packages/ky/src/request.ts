@@ -1,13 +1,26 @@
 import type { IapSession } from "@iap-session/core";
-import type { BeforeRetryHook, Hooks, Options } from "ky";
+import type { BeforeRequestHook, BeforeRetryHook, Hooks, Options } from "ky";
 import { type Fetch, Pause, Sender } from "./sender.ts";
 
-/** Rewrites the `fetch` and the hooks of one request, so that its sends go through the sessions. */
-export function followRequest(options: Options, sessions: IapSession[]): void {
+/** It lists the sessions of its request, so that further ones join it and do not nest. */
+type BeginHook = BeforeRequestHook & { iapSessions: IapSession[] };
+
+/** Rewrites the `fetch` and the hooks of one request, so that its sends go through the session. */
+export function followRequest(options: Options, session: IapSession): void {
   const { hooks = {}, fetch = globalThis.fetch } = options;
+  const joined = hooks.beforeRequest?.find((hook) => "iapSessions" in hook);
+  if (joined) {
+    (joined as BeginHook).iapSessions.push(session);
+    return;
+  }
   // Leave a bad value for ky to report.
   if (typeof fetch !== "function") return;
+
+  const sessions = [session];
   const sender = new Sender(options, sessions);
+  const begin: BeginHook = (state) =>
+    sender.begin(state.request, state.options);
+  begin.iapSessions = sessions;
 
   const wrapFetch = (base: Fetch = globalThis.fetch): Fetch =>
     typeof base === "function"
@@ -33,10 +46,7 @@ export function followRequest(options: Options, sessions: IapSession[]): void {
   // A new object, because the arrays in the old one belong to the ky instance.
   options.hooks = {
     ...hooks,
-    beforeRequest: [
-      ...(hooks.beforeRequest ?? []),
-      (state) => sender.begin(state.request, state.options),
-    ],
+    beforeRequest: [...(hooks.beforeRequest ?? []), begin],
     afterResponse:
       hooks.afterResponse?.map(
         (hook) => (state) => sender.loan(state.options).callApp(hook, state),

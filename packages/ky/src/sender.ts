@@ -1,4 +1,4 @@
-import type { IapExchange, IapSession } from "@iap-session/core";
+import type { IapExchange, IapRequest, IapSession } from "@iap-session/core";
 import type { BeforeRetryState, NormalizedOptions, Options } from "ky";
 import { RetryLoan } from "./retry-loan.ts";
 import { addHeaders, fetchArguments } from "./stamp.ts";
@@ -30,8 +30,8 @@ export class Sender {
   readonly #sessions: IapSession[];
   #loan: RetryLoan | undefined;
   #exchange: IapExchange | undefined;
-  #request: Request | undefined;
-  #signal: AbortSignal | null | undefined;
+  /** The latest send, as the session knows it. */
+  #tracked: (IapRequest & { headers: Headers }) | undefined;
   #oneShot = false;
   /** What the next call of fetch gives to ky without sending. `final` rules out a retry. */
   #settled: { outcome: Outcome; final?: boolean } | undefined;
@@ -63,7 +63,7 @@ export class Sender {
     if (options.retry.limit === 0 && this.#track(given, options)) {
       const copy = unlessStreamed(given, this.#options);
       this.#oneShot = !copy;
-      this.#request = undefined;
+      this.#tracked = undefined;
       request = copy ?? given;
     }
     const held = this.#track(request, options)?.hold();
@@ -112,7 +112,7 @@ export class Sender {
     if (settled) return deliver(settled.outcome);
     // Checked again, because a later init hook may have added hooks that change the request.
     const exchange =
-      this.#exchange && this.#track(request, { signal: this.#signal });
+      this.#exchange && this.#track(request, { signal: this.#tracked?.signal });
     if (!exchange || !loan) return baseFetch(request, init);
 
     const stamp = exchange.stamp();
@@ -133,7 +133,7 @@ export class Sender {
     }
 
     // After a timeout, ky has moved on.
-    if (request.signal.aborted || request !== this.#request)
+    if (request.signal.aborted || request.headers !== this.#tracked?.headers)
       return deliver(outcome);
     const verdict = exchange.judge(outcome);
     if (!verdict || (this.#oneShot && !(await verdict)))
@@ -153,32 +153,31 @@ export class Sender {
     request: Request,
     { signal }: Pick<RequestInit, "signal">,
   ): IapExchange | undefined {
-    const { url, method, credentials } = request;
-    const last = this.#request;
-    this.#request = request;
-    const unchanged =
+    const { url, method, credentials, headers } = request;
+    const last = this.#tracked;
+    if (
       last?.url === url &&
       last.method === method &&
-      last.credentials === credentials;
-    if (unchanged && !this.#signal?.aborted) return this.#exchange;
+      last.credentials === credentials &&
+      !last.signal?.aborted
+    ) {
+      last.headers = headers;
+      return this.#exchange;
+    }
 
-    // Not the request's signal: on Node, that of a cloned Request can stop following the caller's.
-    // After a timeout, ky 2.0 shows its hooks the signal that it has aborted.
-    this.#signal = last && signal?.aborted ? this.#options.signal : signal;
-    const headers = (): Headers => (this.#request ?? request).headers;
-    const description = {
+    this.#tracked = {
       url,
       method,
       credentials,
-      signal: this.#signal,
+      headers,
+      // Not the request's signal: on Node, that of a cloned Request can stop following the caller's.
+      // After a timeout, ky 2.0 shows its hooks the signal that it has aborted.
+      signal: last && signal?.aborted ? this.#options.signal : signal,
       oneShot: this.#oneShot,
-      get headers() {
-        return headers();
-      },
     };
     this.#exchange = undefined;
     for (const { track } of this.#sessions) {
-      this.#exchange ??= track(description);
+      this.#exchange ??= track(this.#tracked);
     }
     return this.#exchange;
   }

@@ -15,8 +15,10 @@ export function unlessStreamed(
       ("getReader" in body || Symbol.asyncIterator in body);
     return streamed ? undefined : request;
   }
+  // Not `request.body`: once that is read, WebKit can no longer send a form with a file in it.
+  if (/^(GET|HEAD)$/.test(request.method)) return request;
   // To add search parameters, ky has made a stream of any body, and it is better buffered than lost.
-  if (!request.body || searchParams) return request;
+  if (searchParams) return request;
 
   const { method, mode, headers, referrer, referrerPolicy } = request;
   try {

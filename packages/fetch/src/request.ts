@@ -1,0 +1,30 @@
+import type { IapRequest } from "@iap-session/core";
+import { isRequest, isStream, urlOf } from "./arguments.ts";
+
+/** A call of fetch as the session sees it. A class, because its getter then costs nothing until read. */
+export class RequestView implements IapRequest {
+  readonly url: string;
+  readonly method: string;
+  readonly credentials: RequestCredentials | undefined;
+  readonly signal: AbortSignal | null | undefined;
+  readonly oneShot: boolean;
+  readonly #init: RequestInit;
+
+  constructor(
+    input: RequestInfo | URL,
+    init: RequestInit,
+    signal: AbortSignal | null | undefined,
+  ) {
+    const source = isRequest(input) ? input : undefined;
+    this.url = urlOf(input);
+    this.method = init.method ?? source?.method ?? "GET";
+    this.credentials = init.credentials ?? source?.credentials;
+    this.signal = signal;
+    this.oneShot = isStream(init.body);
+    this.#init = init;
+  }
+
+  get headers(): Headers {
+    return new Headers(this.#init.headers);
+  }
+}
