@@ -5,6 +5,7 @@ import { printRows } from "./report.ts";
 import { measureScale } from "./scale.ts";
 import { measureSignIn } from "./sign-in.ts";
 import { measureSize } from "./size.ts";
+import { measureWaits } from "./waits.ts";
 
 const parts: Record<string, () => Promise<void>> = {
   overhead: async () =>
@@ -12,6 +13,8 @@ const parts: Record<string, () => Promise<void>> = {
   scale: async () => printRows("Many waiting requests", await measureScale()),
   size: async () => printRows("Size", await measureSize()),
   behaviour: printBehaviour,
+  waits: async () =>
+    printRows("The waits before a sign-in", await measureWaits()),
   "sign-in": async () =>
     printRows("Noticing the sign-in", await measureSignIn()),
 };

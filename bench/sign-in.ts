@@ -1,23 +1,24 @@
 import { once } from "node:events";
-import { createServer } from "node:http";
-import type { AddressInfo } from "node:net";
 import { setTimeout as pause } from "node:timers/promises";
 import { type EmulatorSettings, startEmulator } from "@iap-session/emulator";
-import { build } from "esbuild";
 import type { Browser } from "playwright-core";
-import { launchChromium } from "../test/support/chromium.ts";
-import { setup as findChromium } from "../test/support/find-chromium.ts";
+import { withPage } from "./browser.ts";
 import type { Row } from "./report.ts";
-import { median, rotate } from "./statistics.ts";
+import { median } from "./statistics.ts";
 
 interface Setup {
   name: string;
   host: string;
   coop: EmulatorSettings["coop"];
-  latencyTarget: number;
-  /** The long sign-in over which probes are counted. */
+  /** How long the person takes to sign in. */
   seconds: number;
-  probeTarget: number;
+  latencyTarget: number;
+  probeTarget?: number;
+}
+
+interface Sample {
+  latency: number;
+  probes: number;
 }
 
 const SETUPS: Setup[] = [
@@ -25,29 +26,29 @@ const SETUPS: Setup[] = [
     name: "same origin",
     host: "app",
     coop: "report-only",
-    latencyTarget: 0.5,
     seconds: 20,
-    probeTarget: 0.33,
+    latencyTarget: 0.5,
+    probeTarget: 0.15,
   },
   {
     name: "across origins",
     host: "api",
     coop: "report-only",
+    seconds: 30,
     latencyTarget: 1,
-    seconds: 60,
-    probeTarget: 1,
   },
   {
     name: "severed window",
     host: "app",
     coop: "enforced",
+    seconds: 30,
     latencyTarget: 1,
-    seconds: 60,
-    probeTarget: 1,
   },
 ];
-const LATENCY_ROUNDS = 24;
-const PROBE_ROUNDS = 3;
+const ROUNDS = 20;
+/** Sign-ins are mostly waiting, so several rounds overlap. No two start or finish at the same moment. */
+const ROUNDS_AT_ONCE = 5;
+const STAGGER = 1800;
 
 /** Times are taken at the emulator: from the request that sets the cookie to the replay's arrival. */
 async function signInOnce(
@@ -56,7 +57,7 @@ async function signInOnce(
   { host, coop }: Setup,
   contender: "ours" | "loop",
   duration: number,
-): Promise<{ latency: number; probes: number }> {
+): Promise<Sample> {
   const events = new EventTarget();
   const times = { opened: 0, cookie: 0, replay: 0 };
   let probes = 0;
@@ -104,58 +105,57 @@ async function signInOnce(
   }
 }
 
-export async function measureSignIn(): Promise<Row[]> {
-  const { outputFiles } = await build({
-    entryPoints: [`${import.meta.dirname}/sign-in-page.ts`],
-    bundle: true,
-    write: false,
-    tsconfigRaw: {},
-  });
-  const page = `<!doctype html><link rel="icon" href="data:,"><button>Go</button><script>${outputFiles[0]?.text}</script>`;
-  const app = createServer((request, response) => {
-    response.writeHead(200, {
-      "content-type": "text/html",
-      "access-control-allow-origin": request.headers.origin ?? "null",
-      "access-control-allow-credentials": "true",
-    });
-    response.end(request.url?.startsWith("/page") ? page : "");
-  });
-  await once(app.listen(0, "127.0.0.1"), "listening");
-  const target = `http://127.0.0.1:${(app.address() as AddressInfo).port}`;
-  findChromium();
-  const browser: Browser = await launchChromium();
-  console.log(`\nChromium ${browser.version()}`);
-
-  const rows: Row[] = [];
-  for (const setup of SETUPS) {
-    const compare = (rounds: number, duration: (round: number) => number) =>
-      rotate(rounds, {
-        ours: (round) =>
-          signInOnce(browser, target, setup, "ours", duration(round)),
-        loop: (round) =>
-          signInOnce(browser, target, setup, "loop", duration(round)),
-      });
-    // From 2 s to 5.2 s, in steps that are in time with neither contender's probes.
-    const short = await compare(LATENCY_ROUNDS, (round) => 2000 + round * 137);
-    const long = await compare(PROBE_ROUNDS, () => setup.seconds * 1000);
-    rows.push(
-      {
-        figure: `Cookie set to first replay, ${setup.name}`,
-        unit: "ms",
-        measured: median(short.ours.map(({ latency }) => latency)),
-        baseline: median(short.loop.map(({ latency }) => latency)),
-        target: setup.latencyTarget,
-      },
-      {
-        figure: `Probes in a ${setup.seconds} s sign-in, ${setup.name}`,
-        unit: "",
-        measured: median(long.ours.map(({ probes }) => probes)),
-        baseline: median(long.loop.map(({ probes }) => probes)),
-        target: setup.probeTarget,
-      },
-    );
+async function compare(
+  browser: Browser,
+  target: string,
+  setup: Setup,
+): Promise<Record<"ours" | "loop", Sample[]>> {
+  const runs = { ours: [] as Promise<Sample>[], loop: [] as Promise<Sample>[] };
+  for (let round = 0; round < ROUNDS; round++) {
+    // The ends spread over one period of the baseline's probes.
+    const duration = setup.seconds * 1000 + (round * 500) / ROUNDS;
+    for (const contender of ["ours", "loop"] as const) {
+      runs[contender].push(
+        signInOnce(browser, target, setup, contender, duration),
+      );
+      await pause(STAGGER);
+    }
+    if ((round + 1) % ROUNDS_AT_ONCE === 0)
+      await Promise.all([...runs.ours, ...runs.loop]);
   }
-  await browser.close();
-  app.close();
-  return rows;
+  return {
+    ours: await Promise.all(runs.ours),
+    loop: await Promise.all(runs.loop),
+  };
+}
+
+export function measureSignIn(): Promise<Row[]> {
+  return withPage("sign-in-page.ts", async (browser, target) => {
+    const rows: Row[] = [];
+    for (const setup of SETUPS) {
+      const { ours, loop } = await compare(browser, target, setup);
+      const medians = (
+        key: keyof Sample,
+      ): Pick<Row, "measured" | "baseline"> => ({
+        measured: median(ours.map((sample) => sample[key])),
+        baseline: median(loop.map((sample) => sample[key])),
+      });
+      const where = `a ${setup.seconds} s sign-in, ${setup.name}`;
+      rows.push(
+        {
+          figure: `Cookie to replay after ${where}`,
+          unit: "ms",
+          ...medians("latency"),
+          target: setup.latencyTarget,
+        },
+        {
+          figure: `Probes in ${where}`,
+          unit: "",
+          ...medians("probes"),
+          target: setup.probeTarget,
+        },
+      );
+    }
+    return rows;
+  });
 }

@@ -108,6 +108,8 @@ export async function startPage({
 
   async function addTab(prepare = () => {}) {
     const tab = await openTab(context, `${originOf("app.corp")}/page`);
+    // A sign-in page that is served in place comes first.
+    await expect.poll(() => tab.run(() => !!globalThis.t)).toBe(true);
     await tab.run(prepare);
     await tab.run(
       (given) => t.start(given),

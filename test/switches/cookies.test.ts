@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { startPage } from "../support/browser.ts";
-import { positions } from "./positions.ts";
+import { isSilent, positions } from "./positions.ts";
 
 /** In the page: ten minutes on a fake clock, in which two sessions' apps poll each second and nobody signs in. */
 async function waitTenMinutes(apiOrigin, timeout) {
@@ -43,7 +43,7 @@ async function waitTenMinutes(apiOrigin, timeout) {
 
 test.each([
   ...positions
-    .filter(({ signIn }) => signIn !== "silent")
+    .filter((settings) => !isSilent(settings))
     .map((settings) => [settings, 600_000]),
   ...[300_000, 10_000, 1000].map((timeout) => [
     { jsonGet: 302, ajax: 302 },

@@ -3,7 +3,7 @@ import { mixedRequest } from "../support/bodies.ts";
 import { chooseAccount, startPage } from "../support/browser.ts";
 import { expectDelivered } from "../support/expect-delivered.ts";
 import { browserClients } from "../support/serve-fixture.ts";
-import { positions } from "./positions.ts";
+import { isSilent, positions } from "./positions.ts";
 
 describe.each([
   ["the same origin", undefined],
@@ -24,7 +24,7 @@ describe.each([
       });
     const count = 28;
     await run((...args) => t.sendMix(...args), count, browserClients);
-    if (mode !== "silent") {
+    if (!isSilent(settings)) {
       await reaches("needs-user");
       const popup = await openWindow();
       if (mode === "interactive") await chooseAccount(popup);
@@ -49,6 +49,6 @@ describe.each([
         await expectDelivered(app, path, kind);
       }
     }
-    expect(popups).toHaveLength(mode === "silent" ? 0 : 1);
+    expect(popups).toHaveLength(isSilent(settings) ? 0 : 1);
   });
 });

@@ -10,4 +10,9 @@ export const positions = [
   ...Object.entries(switches).flatMap(([name, [, ...others]]) =>
     others.map((value) => ({ [name]: value })),
   ),
-];
+  // A page served in place needs `isExpired`; other-proxies.test.ts covers it.
+].filter(({ signInPage }) => signInPage !== "in-place");
+
+/** Whether sign-in needs nobody. The test page's own sign-in leaves an account to remember. */
+export const isSilent = ({ signIn }) =>
+  signIn === "silent" || signIn === "remembered";
