@@ -107,7 +107,7 @@ export async function startEmulator(
     await identify(visit, result, signer);
     return {
       addedHeaders:
-        settings.coop === "app"
+        visit.settings.coop === "app"
           ? { "cross-origin-opener-policy": "same-origin" }
           : {},
     };
