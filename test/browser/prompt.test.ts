@@ -117,6 +117,17 @@ test("it can be clicked over a popover that opened after it", async () => {
   expect(await results()).toMatchObject([{ code: "cancelled" }]);
 });
 
+test("touch and the shortcuts reach it over a modal dialog, which stays open", async () => {
+  const { page, run, button, popupFrom, results } = await startPrompt({
+    before: openDialogs,
+    context: { hasTouch: true },
+  });
+  await popupFrom(() => button("Sign in").tap());
+  await page.keyboard.press("Shift+F8");
+  expect(await results()).toMatchObject([{ code: "cancelled" }]);
+  expect(await run(() => t.dialogs[0].open)).toBe(true);
+});
+
 test("Escape on it leaves a modal dialog open", async () => {
   const { page, run, button } = await startPrompt({ before: openDialogs });
   await button("Sign in").focus();

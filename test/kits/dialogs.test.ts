@@ -4,7 +4,10 @@ import { startProtectedApp } from "../support/world.ts";
 import { serveDialogs } from "./serve-dialogs.ts";
 
 /** A half-filled form in the kit's dialog, a save that waits, and the prompt. */
-async function startKit(kit, { prompt, first = "dialog", hasTouch = false }) {
+async function startKit(
+  kit,
+  { first = "dialog", hasTouch = false, ...options },
+) {
   const { app, iap } = await startProtectedApp({ signIn: "silent" });
   await serveDialogs(app, kit);
   const context = await newContext({ hasTouch });
@@ -12,7 +15,8 @@ async function startKit(kit, { prompt, first = "dialog", hasTouch = false }) {
   const { page, run } = tab;
   const errors = [];
   page.on("pageerror", (error) => errors.push(error));
-  await run((...args) => t.start(...args), kit, { prompt });
+  await run((...args) => t.start(...args), kit, options);
+  await run(() => t.session.ensure());
   await page.locator("h1").waitFor();
   iap.configure({ signIn: "interactive" });
   iap.expire();
@@ -24,7 +28,7 @@ async function startKit(kit, { prompt, first = "dialog", hasTouch = false }) {
   }
   async function save() {
     await run(() => t.save());
-    await tab.reaches("needs-user");
+    await page.getByRole("alert").waitFor();
   }
   for (const step of first === "dialog"
     ? [openDialog, save]
@@ -128,3 +132,29 @@ describe.each(kits)("in a dialog of %s", (kit) => {
     await expectFormKept();
   });
 });
+
+test.each([
+  ["timeout", { timeout: 500 }, undefined, /expired/],
+  ["denied", {}, ["other@example.com"], /no access/],
+  ["identity-changed", { pinIdentity: true }, [], /you were using/],
+])(
+  "the manual's own prompt stays after `%s`, until it is dismissed",
+  async (code, options, denied, message) => {
+    const { page, iap, button, popupFrom, outcome, expectFormKept } =
+      await startKit("Radix", { prompt: false, ...options });
+    if (denied) {
+      iap.configure({ denied });
+      await chooseAccount(
+        await popupFrom(() => button("Sign in").click()),
+        "other@example.com",
+      );
+    }
+    expect(await outcome()).toBe(code);
+    await expect
+      .poll(() => page.getByRole("alert").textContent())
+      .toMatch(message);
+    await button("Dismiss").click();
+    await expect.poll(() => page.getByRole("alert").count()).toBe(0);
+    await expectFormKept();
+  },
+);
