@@ -41,7 +41,8 @@ export function verdictOn(
   const { status, redirected = false } = answer;
   const { isExpired } = config;
   if (answer.type === "opaqueredirect") return "redirect";
-  const marked = status >= 300 && answer.headers.has(MARKER_HEADER);
+  // The stubs in apps' unit tests often have no headers.
+  const marked = status >= 300 && answer.headers?.has(MARKER_HEADER);
   if (marked) knowledge.isIap = true;
   if (isExpired) {
     const described = {
