@@ -151,7 +151,7 @@ test("ky does the same with a session as without", () =>
     const url = `${site.url}/a`;
     const { method } = input;
     // ky 2.0 cancels a body that it has not sent, and for a form Node then leaves an unhandled rejection.
-    const unsent = input.hooks.beforeRequest.includes("answering");
+    const unsent = input.bad || input.hooks.beforeRequest.includes("answering");
     const kind = method === "get" || unsent ? undefined : input.body;
     const content = withoutUndefined(
       kind === "json" ? { json: { a: 1 } } : { body: bodies[kind]?.() },
