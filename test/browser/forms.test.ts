@@ -71,7 +71,7 @@ test("a click opens the window, a second submission replaces the first, and the 
 
 test("after Dismiss the form stays as it is, is not sent by a later sign-in, and can be sent again", async () => {
   const { page, run, button, popupFrom, bodies } = await start();
-  await page.getByLabel("Note").press("Enter");
+  await run(() => t.form.requestSubmit());
   await button("Dismiss").click();
   expect(await page.getByLabel("Note").inputValue()).toBe("typed");
   expect(await run(() => location.pathname)).toBe("/page");
@@ -82,21 +82,43 @@ test("after Dismiss the form stays as it is, is not sent by a later sign-in, and
   expect(bodies()).toEqual(["note=again"]);
 });
 
-test("a form for a new window opens it on a live session", async () => {
-  const { button, popupFrom, bodies } = await start(
+test("a sign-in with an account that IAP denies leaves the form as it is", async () => {
+  const { run, signIn, sends } = await start(undefined, {
+    settings: { denied: ["other@example.com"] },
+  });
+  await run(() => t.form.requestSubmit());
+  await signIn("other@example.com");
+  await expect
+    .poll(() => sends("/favicon.ico").some(({ status }) => status === 403))
+    .toBe(true);
+  await pause(300);
+  await run(() => t.form.requestSubmit());
+  await pause(300);
+  expect(sends("/saved")).toEqual([]);
+});
+
+test("a form for a new window is blocked after a sign-in, and opens it when submitted again", async () => {
+  const { button, popupFrom, reaches, bodies } = await start(
     'method="post" action="/saved" target="_blank"',
-    { live: true },
   );
+  await chooseAccount(await popupFrom(() => button("Save").click()));
+  await reaches("active");
+  await pause(300);
+  expect(bodies()).toEqual([]);
+
   const opened = await popupFrom(() => button("Save").click());
   await opened.waitForURL("**/saved");
   expect(bodies()).toEqual(["note=typed"]);
 });
 
-test("a listener that only stops the event's propagation does not keep the form from waiting", async () => {
+test("the form still waits if a listener stops the event's propagation, or removes the button", async () => {
   const { page, run, signIn, bodies } = await start();
   await run(() => {
-    t.form.addEventListener("submit", (event) => event.stopPropagation());
-    t.form.requestSubmit();
+    t.form.addEventListener("submit", (event) => {
+      event.stopPropagation();
+      event.submitter.remove();
+    });
+    t.form.querySelector("button").click();
   });
   await signIn();
   await page.waitForURL("**/saved");

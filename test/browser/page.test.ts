@@ -162,6 +162,14 @@ describe("when the person comes back", () => {
     await reaches("needs-user");
   });
 
+  test("a click shows the prompt, and opens no window", async () => {
+    const { page, skip, reaches, hasPrompt, popups } = await startAway();
+    await skip(61_000);
+    await page.click("#go");
+    await reaches("needs-user");
+    expect([await hasPrompt(), popups]).toEqual([true, []]);
+  });
+
   test("checkOnReturn: false checks nothing", async () => {
     const { page, seen, skip } = await startAway({}, { checkOnReturn: false });
     await skip(61_000);

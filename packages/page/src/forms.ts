@@ -26,14 +26,17 @@ export function holdForms(session: IapSession, signal: AbortSignal): void {
     copy.action = url;
     if (!session.track({ url, method: "POST", headers: new Headers() })) return;
 
+    // A listener may have swapped the button for a spinner.
+    const isInForm = (submitter as HTMLButtonElement | null)?.form === form;
+    const fields = new FormData(form, isInForm ? submitter : null);
     event.preventDefault();
-    const fields = new FormData(form, submitter);
     const submission = (): void => submit(copy, fields);
     waiting.set(form, submission);
     const mayGo = await session.ensure().then(
       () => true,
-      // A denial that ends no recovery is about probeUrl, and the form's own path may be allowed.
-      (error) => error.code === "denied" && error !== session.getState().error,
+      // Unless it follows a sign-in, a denial is about probeUrl, and the form's own path may be allowed.
+      (error) =>
+        error.code === "denied" && session.getState().status === "active",
     );
     if (waiting.get(form) !== submission) return;
     waiting.delete(form);

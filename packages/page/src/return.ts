@@ -15,7 +15,6 @@ const SIGNS_OF_PRESENCE = [
 
 /** Checks the session at the first sign of the person after an absence. It has no timer, so an idle page sends nothing. */
 export function checkOnReturn(session: IapSession, signal: AbortSignal): void {
-  const options = { signal, autoOpen: false };
   // Date, because performance.now() stands still while some systems sleep.
   let lastSeen = Date.now();
 
@@ -25,7 +24,7 @@ export function checkOnReturn(session: IapSession, signal: AbortSignal): void {
     const wasAway = Date.now() - lastSeen >= ABSENCE;
     lastSeen = Date.now();
     // A failure shows in the session's state, and no request waits for this.
-    if (wasAway) session.ensure(options).catch(() => {});
+    if (wasAway) session.ensure({ autoOpen: false }).catch(() => {});
   }
 
   for (const type of SIGNS_OF_PRESENCE) {

@@ -1,10 +1,12 @@
 import { readFileSync } from "node:fs";
+import { gzipSync } from "node:zlib";
 import { expect, test } from "vitest";
 import { chooseAccount, newContext, openTab } from "../support/browser.ts";
 import { startProtectedApp } from "../support/world.ts";
 
-// Unlike most suites, this runs the built file.
 const script = readFileSync("packages/page/dist/iap-session.js");
+const SIZE_AIM = 14_000;
+const SIZE_CEILING = 19_000;
 const STRICT =
   "default-src 'none'; script-src 'nonce-n'; connect-src 'self'; frame-src 'self' http://idp.localhost:*; form-action 'self'; require-trusted-types-for 'script'; trusted-types 'none'";
 
@@ -39,6 +41,15 @@ async function start(...tags) {
   iap.expire();
   return { ...world, ...tab };
 }
+
+test("the file does not grow past its ceiling", () => {
+  const bytes = gzipSync(script, { level: 9 }).length;
+  const aim = bytes <= SIZE_AIM ? "met" : "missed";
+  console.log(
+    `iap-session.js: ${bytes} B gzipped. Aim of ${SIZE_AIM} B ${aim}.`,
+  );
+  expect(bytes).toBeLessThanOrEqual(SIZE_CEILING);
+});
 
 test("one tag, even included twice, carries fetch, XMLHttpRequest and a form under a strict CSP", async () => {
   const { app, page, run, sends, openWindow } = await start(
