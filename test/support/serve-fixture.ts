@@ -19,14 +19,16 @@ export function bundleFixture(project?) {
   return bundle(new URL("fixture.ts", import.meta.url), { project });
 }
 
-/** Bundles the file at the URL `entry` for the browser. */
-export async function bundle(entry, { project, format = "esm" } = {}) {
+/** Bundles for the browser the file at the URL `entry`, or `entry` itself if it is code. */
+export async function bundle(entry, { project, folder = "." } = {}) {
   const installed = ["axios", "ky", ...Object.keys(SOURCES)].map((name) => [
     name,
     name,
   ]);
   const { outputFiles } = await build({
-    entryPoints: [fileURLToPath(entry)],
+    ...(entry instanceof URL
+      ? { entryPoints: [fileURLToPath(entry)] }
+      : { stdin: { contents: entry, loader: "ts", resolveDir: folder } }),
     // An alias is resolved from the working directory, and not from the file that imports it.
     absWorkingDir: project ?? process.cwd(),
     alias: project ? Object.fromEntries(installed) : SOURCES,
@@ -34,7 +36,7 @@ export async function bundle(entry, { project, format = "esm" } = {}) {
     // fake-timers asks for these only on Node.
     external: ["util", "timers", "timers/promises"],
     bundle: true,
-    format,
+    format: "esm",
     write: false,
   });
   return outputFiles[0].text;

@@ -1,0 +1,3 @@
+import { session } from "./api.js";
+
+session.dispose();
