@@ -75,6 +75,8 @@ test.each([
   ["refused lock 1000 loaded expired 700", "refreshing", 0],
   ["refused lock 1000 loaded expired 800", "needs-user", 0],
   ["refused lock 100 loaded 3000", "refreshing", 0],
+  ["refused lock 1000 loaded expired 700 loaded 500", "refreshing", 0],
+  ["refused lock 2000 loaded 2000 loaded expired 1000", "needs-user", 0],
   ["refused 300000 live", "active", 1],
   ["refused 300000 expired", "expired", 1],
   ["refused 301000", "expired", 1],

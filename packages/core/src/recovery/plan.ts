@@ -39,7 +39,7 @@ export function plan(state: State, surroundings: Surroundings): Plan {
     ...basics,
     window: watched ? "watched" : basics.window,
     lock: !!signIn.frame && !!signIn.askAt,
-    frame: typeof signIn.frame === "object",
+    frame: !!signIn.frame?.began,
     pace: paceOf(state, signIn, surroundings),
     askAt: signIn.askAt,
   };

@@ -16,9 +16,10 @@ import { frameMayRunScripts } from "./target.ts";
 
 /** How long to go on unseen before asking, with no frame of our own to judge by. */
 const SILENT_PERIOD = 1500;
-/** The same, while our frame is still loading. */
+/** The same at most, while our frame is getting on. */
 const FRAME_PATIENCE = 5000;
-/** A page that has loaded in the frame gets at least this long to move on by script. */
+/** To move on by script, a page in the frame gets this share of the time it took to load, or the minimum. */
+const GRACE_SHARE = 0.8;
 const SHORTEST_GRACE = 200;
 
 /** A recovery has begun. The prompt and window of the last one may still be there. */
@@ -72,14 +73,7 @@ export function onSignInEvent(
       signIn.askAt = now + FRAME_PATIENCE;
       break;
     case "frame-loaded":
-      if (typeof signIn.frame === "object") {
-        const { began } = signIn.frame;
-        signIn.frame = {
-          began,
-          stalledAt: now + grace(step, now - began, event.ownOrigin),
-        };
-      }
-      probe(step);
+      onFrameLoaded(step, signIn, event.ownOrigin);
       break;
 
     case "window-opened":
@@ -145,18 +139,26 @@ function tryUnseen(step: Step, signIn: SignIn): void {
   if (!step.config.silent) {
     if (signIn.expiryKnown && !quiet) ask(step, signIn);
   } else if (quiet ? step.nonceRoom === "ample" : step.nonceRoom !== "none") {
-    signIn.frame = "queued";
+    signIn.frame = {};
   }
   probeIfSafe(step, signIn, false);
 }
 
-/** How long a page that has loaded in the frame may still go on to sign in. */
-function grace(step: Step, loadingTook: number, ownOrigin: boolean): number {
-  if (!frameMayRunScripts(step)) return 0;
-  // From elsewhere it is most likely the browser's notice that the page refuses to be framed.
-  return ownOrigin
+/** The prompt waits for the probe, and then for as long as the page may still go on to sign in. */
+function onFrameLoaded(step: Step, signIn: SignIn, ownOrigin: boolean): void {
+  const { now } = step;
+  const began = signIn.frame?.began ?? now;
+  const latest = began + FRAME_PATIENCE;
+  // From another origin, it is most likely the browser's notice that the page refuses to be framed.
+  const grace = ownOrigin
     ? SILENT_PERIOD
-    : Math.max(SHORTEST_GRACE, loadingTook * 0.8);
+    : Math.max(SHORTEST_GRACE, (now - began) * GRACE_SHARE);
+  const stalledAt = frameMayRunScripts(step)
+    ? Math.min(now + grace, latest)
+    : now;
+  signIn.frame = { began, stalledAt };
+  signIn.askAt &&= latest;
+  probe(step);
 }
 
 function ask({ state }: Step, signIn: SignIn): void {
@@ -213,8 +215,7 @@ function onFinding(step: Step, signIn: SignIn, finding: Finding): void {
     if (finding !== "unknown") noteRefusal(step, signIn, finding);
     signIn.suspect = undefined;
     if (state.recovery?.lastLook) end(step, timeoutError(step));
-    else if (typeof signIn.frame === "object")
-      signIn.askAt &&= signIn.frame.stalledAt ?? signIn.askAt;
+    else signIn.askAt &&= signIn.frame?.stalledAt ?? signIn.askAt;
   }
 }
 

@@ -55,11 +55,7 @@ export interface SignIn {
   /** When to stop trying unseen and ask the person. */
   askAt?: number;
   prompted?: boolean;
-  /**
-   * `queued`: waiting to hear that no other tab is loading one.
-   * `stalledAt`: it has loaded a page, and counts as stuck from then on unless a probe finds the session.
-   */
-  frame?: "queued" | { began: number; stalledAt?: number };
+  frame?: Frame;
   /**
    * `signing-out`: open, and about to drop the wrong account's cookie.
    * `severed`: cut off by a Cross-Origin-Opener-Policy, so it may still be open.
@@ -71,6 +67,13 @@ export interface SignIn {
   otherWindow?: "open" | "orphaned";
   /** What to tell the developer if the next probe finds no session. */
   suspect?: string;
+}
+
+interface Frame {
+  /** Unset while we wait to hear that no other tab is loading one. */
+  began?: number;
+  /** Set once it has loaded a page: from then on it counts as stuck, unless a probe finds the session. */
+  stalledAt?: number;
 }
 
 /** Why a window is opened: the person asked, their click still counts, or one was kept. */
