@@ -232,6 +232,18 @@ test("as the global fetch, the adapter lets the session's probes through", async
   expect(await results()).toEqual([200]);
 });
 
+test("a wrapper around the global adapter sees each request once", async () => {
+  const { run } = await startPage({ live: true });
+  const calls = await run(async () => {
+    const seen = [];
+    const iapFetch = t.createIapFetch(t.session);
+    window.fetch = (url, init) => seen.push(url) && iapFetch(url, init);
+    await fetch("/a");
+    return seen;
+  });
+  expect(calls).toEqual(["/a"]);
+});
+
 test("in a worker, expiry rejects with `no-browser`", async () => {
   const { iap, run } = await startPage({ live: true });
   await run(

@@ -23,6 +23,8 @@ export function markAsOurs(iapFetch: Fetch): Fetch {
  */
 export function followGlobalFetch(): Fetch {
   const original: Fetch | undefined = globalThis.fetch;
+  // In a browser, a replacement is a wrapper far more often than a stub, and should see each request once.
+  if (String(original).includes("[native code]")) return original;
 
   return (...args) => {
     const current = globalThis.fetch;

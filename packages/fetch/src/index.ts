@@ -6,8 +6,8 @@ import { send } from "./send.ts";
  * Returns a `fetch` whose requests to the session's origin wait out an expired session and are then
  * replayed, once. All other requests go to `baseFetch` as they are.
  *
- * @param baseFetch The `fetch` to wrap. Default: the global one at the time of each request, or, once
- * the result has itself been made global, the one that it replaced.
+ * @param baseFetch The `fetch` to wrap. Default: the global one, which the result may replace. Outside a
+ * browser it is read for each request, so that a test's later stub is used.
  * @example
  * const iapFetch = createIapFetch(session);
  * const response = await iapFetch("/api/items");

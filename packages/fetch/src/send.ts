@@ -75,8 +75,12 @@ export async function send(
 /** fetch rejects bad arguments with a TypeError, just as it does when the network fails. */
 function isWellFormed(url: string, init: RequestInit): boolean {
   try {
-    // A stream has been used up by now.
-    new Request(url, isStream(init.body) ? { ...init, body: "" } : init);
+    new Request(url, {
+      ...init,
+      // A stream has been used up by now, and a Request would leave a listener on a real signal.
+      body: isStream(init.body) ? "" : init.body,
+      signal: init.signal instanceof AbortSignal ? null : init.signal,
+    });
     return true;
   } catch {
     return false;
