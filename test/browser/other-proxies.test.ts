@@ -1,6 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { chooseAccount, pause, startPage } from "../support/browser.ts";
 import { browserClients } from "../support/serve-fixture.ts";
+import { snippet } from "../support/snippet.ts";
 
 const OK = [{ status: 200 }];
 const WRITE = { method: "POST", body: "x" };
@@ -78,6 +79,27 @@ describe("a sign-in page on the app's host", () => {
       expect(await results()).toMatchObject([{ text: "/read" }]);
     },
   );
+});
+
+test("the manual's isExpired finds a sign-in page that is served in place", async () => {
+  const { app, iap, run, send, signIn, results } = await startPage({
+    live: true,
+    settings: { ...redirecting, signInPage: "in-place" },
+  });
+  const code = await snippet("docs/other-proxies.md", "isExpired");
+  await run(
+    (body) => {
+      t.session = new Function("createIapSession", `return ${body}`)(
+        t.createIapSession,
+      );
+    },
+    code.slice(code.indexOf("createIapSession({")),
+  );
+  iap.expire();
+  await send("fetch", "/api/write", WRITE);
+  await signIn();
+  expect(await results()).toMatchObject([{ text: "/api/write" }]);
+  expect(app.hits("/api/write")).toHaveLength(1);
 });
 
 describe("an app that sends its outbox when it starts", () => {

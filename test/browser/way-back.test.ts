@@ -6,6 +6,7 @@ import {
   startPage,
 } from "../support/browser.ts";
 import { listen } from "../support/server.ts";
+import { snippet } from "../support/snippet.ts";
 
 const OK = [{ status: 200 }];
 const WRITE = { method: "POST", body: "x" };
@@ -351,3 +352,31 @@ test("a slow silent sign-in shows no banner while it is getting on", async () =>
     ["refreshing", "active"],
   ]);
 });
+
+test.each(["Dismiss", "a timeout"])(
+  "the manual's WebSocket recipe reconnects after %s and a sign-in",
+  async (how) => {
+    const { app, iap, page, run, button, reaches, popupFrom } = await startPage(
+      {
+        live: true,
+        options: { ...quick, timeout: how === "Dismiss" ? 60_000 : 2000 },
+      },
+    );
+    const recipe = await snippet("docs/adapters.md", "new WebSocket");
+    await run((code) => {
+      t.messages = 0;
+      t.onClick = t.session.signIn;
+      new Function("session", `${code}; return connect`)(t.session)(
+        () => t.messages++,
+      );
+    }, recipe);
+    await expect.poll(() => run(() => t.messages)).toBe(1);
+
+    iap.expire();
+    for (const socket of app.sockets.clients) socket.close();
+    if (how === "Dismiss") await button("Dismiss").click();
+    await reaches("expired");
+    await chooseAccount(await popupFrom(() => page.click("#go")));
+    await expect.poll(() => run(() => t.messages)).toBe(2);
+  },
+);

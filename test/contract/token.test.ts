@@ -1,6 +1,10 @@
+import { generateKeyPairSync } from "node:crypto";
+import { mkdtemp, rm, writeFile } from "node:fs/promises";
+import { join } from "node:path";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { startApp } from "../support/app.ts";
 import { createClient } from "../support/clients.ts";
+import { snippet } from "../support/snippet.ts";
 import {
   createSession,
   failureOf,
@@ -160,4 +164,30 @@ test("ensure() renews a token that is meant for the probe and refused", async ()
   await session.ensure();
   await session.ensure();
   expect(token).toHaveBeenCalledTimes(2);
+});
+
+test("the manual's service-account recipe gets through", async () => {
+  const { app, iap } = await startProtectedApp();
+  const { privateKey } = generateKeyPairSync("rsa", { modulusLength: 2048 });
+  const folder = await mkdtemp(join(import.meta.dirname, "recipe-"));
+  onTestFinished(() => rm(folder, { recursive: true }));
+  const keyFile = join(folder, "key.json");
+  await writeFile(
+    keyFile,
+    JSON.stringify({
+      client_email: "script@project.iam.gserviceaccount.com",
+      private_key: privateKey.export({ type: "pkcs8", format: "pem" }),
+      private_key_id: "1",
+    }),
+  );
+  const code = (await snippet("docs/adapters.md", "JWTAccess"))
+    .replace("https://app.example.com", `http://127.0.0.1:${iap.port}`)
+    .replace('"service-account.json"', JSON.stringify(keyFile));
+  await writeFile(join(folder, "recipe.js"), code);
+
+  const { response } = await import(join(folder, "recipe.js"));
+  expect(response.status).toBe(200);
+  expect(
+    app.hits("/api/items")[0].headers["x-goog-authenticated-user-email"],
+  ).toContain("script@project");
 });
