@@ -43,6 +43,34 @@ test("a POST that the app redirected to its own URL is not sent again", async ()
   await expectRedirectedWriteRunsOnce(site, run);
 });
 
+test("a request sent from the last one's `load` listener is followed as closely, held or not", async () => {
+  const site = await startXhrSite();
+  const { run } = await openTab(await newContext(), site.url);
+  for (const held of [false, true]) {
+    site.received = [];
+    const endings = await run((hold) => {
+      const session = createIapSession({ refresh: async () => {} });
+      const xhr = new (createIapXhr(session))();
+      const seen = [];
+      xhr.open("GET", "/json");
+      xhr.send();
+      xhr.onload = () => {
+        xhr.onload = null;
+        if (hold) session.signIn();
+        xhr.open("POST", "/orders");
+        xhr.send("one pizza");
+      };
+      return new Promise((resolve) => {
+        xhr.onloadend = () => {
+          seen.push(xhr.iapError?.code ?? xhr.readyState);
+          if (xhr.readyState === 4) resolve(seen);
+        };
+      });
+    }, held);
+    expect([endings, site.received.length]).toEqual([[1, "not-replayed"], 2]);
+  }
+});
+
 test("a request that is given up ends as a network error, and says why", async () => {
   const { run, reaches } = await start();
   await run(() => {

@@ -56,7 +56,8 @@ export async function follow(
       const ended = new Promise((end) => {
         signal.addEventListener("abort", end);
         relay.onEvent = (type) => {
-          if (type === "loadend") end(lastEvent);
+          // An earlier `loadend` is that of the request from whose listener this one was sent.
+          if (judged && type === "loadend") end(lastEvent);
           lastEvent = type;
           if (judged || !(native.status || native.readyState === DONE)) return;
           judged = true;

@@ -21,8 +21,8 @@ type Step = [state: number, type: string, target?: EventTarget, event?: Event];
  * Passes the events of a native request on to the object that the app holds. It can keep them back,
  * and swap the native request for a new one, while the app sees a single run.
  *
- * Each send gets a native request of its own, because zone.js and Sentry, which patch the class,
- * lose track of one that is opened again.
+ * Each send gets a native request of its own, because zone.js, which patches the class,
+ * loses track of one that is opened again.
  */
 export class Relay {
   native: XMLHttpRequest;
@@ -204,5 +204,8 @@ export class Relay {
     if (target === xhr) this.onEvent?.(type);
     if (this.#keptBack) this.#keptBack.push([state, type, target, event]);
     else this.emit(type, target, event);
+    // A listener has sent the next request, which waits, and this one's `loadend` will go unheard.
+    const isEnd = target === xhr && /^(load|error|timeout|abort)$/.test(type);
+    if (isEnd && this.native !== native) this.emit("loadend", xhr, event);
   };
 }
