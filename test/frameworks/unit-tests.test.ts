@@ -46,7 +46,7 @@ describe.each([
   }
 
   test("an app's tests pass before it adopts the packages", () =>
-    expectToPass(15, [], { ADOPTION: "none" }));
+    expectToPass(14, [], { ADOPTION: "none" }));
 
   describe.each(["adapters", "protectPage"])(
     "after it adopts %s",
@@ -55,7 +55,7 @@ describe.each([
         expectToPass(12, ["ordinary"], { ADOPTION }));
 
       test("all of them pass with the recipe's setup file", () =>
-        expectToPass(15, [], { ADOPTION, SETUP }));
+        expectToPass(14, [], { ADOPTION, SETUP }));
     },
   );
 });

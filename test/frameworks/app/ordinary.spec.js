@@ -22,7 +22,7 @@ test("a stub set after the import is used, and so is the next one", async () => 
 test.each([
   [{ ok: true, status: 200 }],
   [{ ok: true }],
-  [{ ok: false, status: 500, headers: new Headers() }],
+  [{ ok: false, status: 500 }],
 ])("a stub may answer with only %j", async (partial) => {
   stubFetch(async () => partial);
   expect(await send("/api/items")).toBe(partial);

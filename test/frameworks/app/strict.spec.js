@@ -11,11 +11,6 @@ test("fetch gets exactly the app's arguments", async () => {
   ]);
 });
 
-test("a stub may fail without headers", async () => {
-  stubFetch(async () => ({ ok: false, status: 500 }));
-  expect((await send("/api/items")).status).toBe(500);
-});
-
 test("every request may get 401", async () => {
   const stub = stubFetch(async () => ({
     ok: false,
