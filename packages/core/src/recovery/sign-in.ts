@@ -3,6 +3,7 @@ import { deniedError } from "../error.ts";
 import type { Finding } from "../proxy/prober.ts";
 import { dropSignIn, end, verify } from "./ending.ts";
 import { likelyCauses, timeoutError } from "./explain.ts";
+import { onFrameAllowed, onFrameLoaded, onFrameProbed } from "./frame.ts";
 import { isUnwatched } from "./pace.ts";
 import {
   isWatched,
@@ -12,15 +13,9 @@ import {
   type WindowReason,
 } from "./state.ts";
 import { probe, probeIfSafe, type Step, tellTabs, warn } from "./step.ts";
-import { frameMayRunScripts } from "./target.ts";
 
 /** How long to go on unseen before asking, with no frame of our own to judge by. */
 const SILENT_PERIOD = 1500;
-/** The same at most, while our frame is getting on. */
-const FRAME_PATIENCE = 5000;
-/** To move on by script, a page in the frame gets this share of the time it took to load, or the minimum. */
-const GRACE_SHARE = 0.8;
-const SHORTEST_GRACE = 200;
 
 /** A recovery has begun. The prompt and window of the last one may still be there. */
 export function beginSignIn(step: Step, cause: MachineEvent): void {
@@ -69,8 +64,7 @@ export function onSignInEvent(
       break;
 
     case "frame-allowed":
-      signIn.frame = { began: now };
-      signIn.askAt = now + FRAME_PATIENCE;
+      onFrameAllowed(step, signIn);
       break;
     case "frame-loaded":
       onFrameLoaded(step, signIn, event.ownOrigin);
@@ -144,23 +138,6 @@ function tryUnseen(step: Step, signIn: SignIn): void {
   probeIfSafe(step, signIn, false);
 }
 
-/** The prompt waits for the probe, and then for as long as the page may still go on to sign in. */
-function onFrameLoaded(step: Step, signIn: SignIn, ownOrigin: boolean): void {
-  const { now } = step;
-  const began = signIn.frame?.began ?? now;
-  const latest = began + FRAME_PATIENCE;
-  // From another origin, it is most likely the browser's notice that the page refuses to be framed.
-  const grace = ownOrigin
-    ? SILENT_PERIOD
-    : Math.max(SHORTEST_GRACE, (now - began) * GRACE_SHARE);
-  const stalledAt = frameMayRunScripts(step)
-    ? Math.min(now + grace, latest)
-    : now;
-  signIn.frame = { began, stalledAt };
-  signIn.askAt &&= latest;
-  probe(step);
-}
-
 function ask({ state }: Step, signIn: SignIn): void {
   signIn.askAt = undefined;
   signIn.prompted = true;
@@ -215,7 +192,7 @@ function onFinding(step: Step, signIn: SignIn, finding: Finding): void {
     if (finding !== "unknown") noteRefusal(step, signIn, finding);
     signIn.suspect = undefined;
     if (state.recovery?.lastLook) end(step, timeoutError(step));
-    else signIn.askAt &&= signIn.frame?.stalledAt ?? signIn.askAt;
+    else onFrameProbed(step, signIn);
   }
 }
 

@@ -72,6 +72,8 @@ export interface SignIn {
 interface Frame {
   /** Unset while we wait to hear that no other tab is loading one. */
   began?: number;
+  /** An estimate, in milliseconds. */
+  roundTrip?: number;
   /** Set once it has loaded a page: from then on it counts as stuck, unless a probe finds the session. */
   stalledAt?: number;
 }
