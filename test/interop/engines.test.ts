@@ -44,6 +44,20 @@ test.each([
     await browser.run(() => [t.statuses, t.faults, t.windowWasBlocked]),
   ).toEqual([["refreshing", "needs-user", "signing-in", "active"], [], true]);
   await expect.poll(browser.countWindows).toBe(1);
+
+  // Each engine has its own timing for the entry that reveals a redirect to the same URL.
+  app.routes["/order"] = (_, response) => {
+    iap.expire();
+    response.writeHead(303, { location: "/order" }).end();
+  };
+  await browser.run(() => {
+    performance.setResourceTimingBufferSize(0);
+    t.start({ refresh: async () => {} });
+    t.send("axios-xhr", "/order", { method: "POST", body: "x" });
+  });
+  expect(await browser.run(() => t.results())).toMatchObject([
+    { code: "not-replayed" },
+  ]);
 });
 
 test("WebKit sends requests for other hosts to the proxy that keeps it off the network", async () => {

@@ -11,11 +11,6 @@ import {
 import { startFirefox } from "./firefox.ts";
 import { startWebKit } from "./webkit.ts";
 
-// Only the driver's own silence is retried, never a failed assertion.
-const retryIfDriverStalls = {
-  retry: { count: 4, condition: /WebKitWebDriver did not answer/ },
-};
-
 describe.each([
   ["Firefox", startFirefox, {}],
   // WebKit refuses Secure cookies without TLS, even on localhost.
@@ -33,59 +28,51 @@ describe.each([
     return browser;
   }
 
-  test(
-    "XMLHttpRequest behaves as the native one, and repeats no redirected write",
-    retryIfDriverStalls,
-    async () => {
-      const site = await startXhrSite();
-      const { run } = await open(site.url, () => !!globalThis.play);
-      await expectRedirectedWriteRunsOnce(site, run);
-      await expectSameAsNative(site, run, Number(process.env.SCENARIOS ?? 40));
-    },
-  );
+  test("XMLHttpRequest behaves as the native one, and repeats no redirected write", async () => {
+    const site = await startXhrSite();
+    const { run } = await open(site.url, () => !!globalThis.play);
+    await expectRedirectedWriteRunsOnce(site, run);
+    await expectSameAsNative(site, run, Number(process.env.SCENARIOS ?? 40));
+  });
 
-  test(
-    "protectPage carries the globals and a plain form through a sign-in",
-    retryIfDriverStalls,
-    async () => {
-      const { app, iap } = await startProtectedApp({
-        ...settings,
-        signIn: "silent",
-      });
-      const script = await bundle(
-        new URL("../support/page-fixture.ts", import.meta.url),
-      );
-      await serveFixture(app, { script });
-      const { run, signIn } = await open(
-        `${iap.url}/page`,
-        () => !!globalThis.t?.protectPage,
-      );
-      await run(addForm);
-      await run(() => t.save());
-      await expectSameSubmissions(app, 1);
+  test("protectPage carries the globals and a plain form through a sign-in", async () => {
+    const { app, iap } = await startProtectedApp({
+      ...settings,
+      signIn: "silent",
+    });
+    const script = await bundle(
+      new URL("../support/page-fixture.ts", import.meta.url),
+    );
+    await serveFixture(app, { script });
+    const { run, signIn } = await open(
+      `${iap.url}/page`,
+      () => !!globalThis.t?.protectPage,
+    );
+    await run(addForm);
+    await run(() => t.save());
+    await expectSameSubmissions(app, 1);
 
-      iap.configure({ signIn: "interactive" });
-      iap.expire();
-      await run(() => {
-        t.start({ autoOpen: false, silent: false });
-        t.protectPage(t.session);
-        t.save();
-        for (const name of ["xhr", "fetch"]) {
-          t.pending.push(
-            t.createClient(name)(`/${name}`, { method: "POST", body: "x" }),
-          );
-        }
-      });
-      await expect
-        .poll(() => run(() => t.session.getState().status))
-        .toBe("needs-user");
-      await signIn();
-      expect(await run(() => t.results())).toEqual([
-        { status: 200, text: "/xhr" },
-        { status: 200, text: "/fetch" },
-      ]);
-      await expectSameSubmissions(app, 2);
-      expect(await run(() => [t.heard.length, t.faults])).toEqual([4, []]);
-    },
-  );
+    iap.configure({ signIn: "interactive" });
+    iap.expire();
+    await run(() => {
+      t.start({ autoOpen: false, silent: false });
+      t.protectPage(t.session);
+      t.save();
+      for (const name of ["xhr", "fetch"]) {
+        t.pending.push(
+          t.createClient(name)(`/${name}`, { method: "POST", body: "x" }),
+        );
+      }
+    });
+    await expect
+      .poll(() => run(() => t.session.getState().status))
+      .toBe("needs-user");
+    await signIn();
+    expect(await run(() => t.results())).toEqual([
+      { status: 200, text: "/xhr" },
+      { status: 200, text: "/fetch" },
+    ]);
+    await expectSameSubmissions(app, 2);
+    expect(await run(() => [t.heard.length, t.faults])).toEqual([4, []]);
+  });
 });

@@ -69,8 +69,9 @@ export async function send(
       }
       removeHeaders();
       undoChanges();
-      const responseURL = response?.request?.responseURL;
-      if (xhrRedirected?.(responseURL)) trace.redirectedTo = responseURL;
+      if (xhrRedirected && (await xhrRedirected(response))) {
+        trace.redirectedTo = response?.request.responseURL;
+      }
 
       const outcome =
         findAnswer(response, failure?.error, trace, config, exchange.url) ??

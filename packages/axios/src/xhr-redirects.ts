@@ -1,13 +1,17 @@
+import type { AxiosResponse } from "axios";
+
 /**
  * Finds out whether an XMLHttpRequest followed a redirect within one path, of which its `responseURL`
- * may show nothing. The request's Resource Timing entry does, and Chromium, Firefox and WebKit have
- * all queued it by `loadend`. Across origins, a redirect to the very same URL needs `Timing-Allow-Origin`.
+ * may show nothing. The request's Resource Timing entry does.
+ * Across origins, a redirect to the very same URL needs `Timing-Allow-Origin`.
  *
  * Call this before `send()`, and the result at `loadend`, however the request ended.
  * Entries do not say whose they are, so another request's redirect from the same path counts too.
  */
-export function watchXhrRedirects(): (responseURL?: string) => boolean {
-  if (!globalThis.PerformanceObserver) return () => false;
+export function watchXhrRedirects(): (
+  response?: AxiosResponse,
+) => Promise<boolean> {
+  if (!globalThis.PerformanceObserver) return async () => false;
   const began = performance.now();
   const seen: PerformanceEntry[] = [];
   // An observer, because the page's own buffer of entries may be full.
@@ -16,7 +20,13 @@ export function watchXhrRedirects(): (responseURL?: string) => boolean {
   );
   observer.observe({ type: "resource" });
 
-  return (responseURL = "") => {
+  return async (response) => {
+    const xhr: unknown = response?.request;
+    const responseURL = xhr instanceof XMLHttpRequest ? xhr.responseURL : "";
+    // When the page's buffer is full, WebKit reports the entry from a timer. A success need not wait for it.
+    if (responseURL && Number(response?.status) >= 300) {
+      await new Promise((resolve) => setTimeout(resolve));
+    }
     seen.push(...observer.takeRecords());
     observer.disconnect();
     // An entry is named after the URL that was asked for.
