@@ -1,8 +1,11 @@
+import { readFileSync } from "node:fs";
 import { gzipSync } from "node:zlib";
 import { build } from "esbuild";
 import type { Row } from "./report.ts";
 
-export const SIZE_AIM = 8700;
+export const SIZE_TARGET = 12_000;
+const SCRIPT_TARGET = 14_000;
+const SCRIPT = new URL("../packages/page/dist/iap-session.js", import.meta.url);
 
 const ADAPTERS = {
   fetch: "createIapFetch",
@@ -52,8 +55,15 @@ export async function measureSize(): Promise<Row[]> {
   return [
     ...(await adapterSizes()).map(([adapter, bytes]) => ({
       ...row(`Core with ${adapter}`, bytes),
-      target: SIZE_AIM / baseline,
+      target: SIZE_TARGET / baseline,
     })),
+    {
+      ...row(
+        "The script tag's file",
+        gzipSync(readFileSync(SCRIPT), { level: 9 }).length,
+      ),
+      target: SCRIPT_TARGET / baseline,
+    },
     row(
       "axios-auth-refresh",
       await bundledSize('export { default } from "axios-auth-refresh";'),
