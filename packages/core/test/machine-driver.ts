@@ -18,7 +18,7 @@ function deepFreeze(value) {
 export function driveMachine(options = {}, onStep = (_step) => {}) {
   const config = resolveConfig({ origin, ...options });
   const world = {
-    now: 1000,
+    now: 0,
     nonceRoom: "ample",
     knowledge: { isIap: true, refusesWith401: true },
     click: false,

@@ -117,6 +117,8 @@ const rules = {
       : undefined,
   "whoever is needed sees a prompt": ({ state, plan }) =>
     state.status === "needs-user" && !plan.task ? !!plan.prompt : undefined,
+  "a frame that may load does": ({ event, plan }) =>
+    event.type === "frame-allowed" ? plan.frame : undefined,
   "a frame never runs beside the window": ({ plan }) =>
     plan.frame ? plan.window !== "watched" : undefined,
   "a window opens for signIn(), a click or a kept window alone": ({

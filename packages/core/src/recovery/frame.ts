@@ -38,7 +38,7 @@ export function onFrameLoaded(
 /** A probe has found no session while the frame is at work. */
 export function onFrameProbed({ now }: Step, signIn: SignIn): void {
   const { frame } = signIn;
-  if (!frame?.began) return;
+  if (frame?.began === undefined) return;
   // The first probe set out with the frame.
   signIn.frame = { roundTrip: now - frame.began, ...frame };
   signIn.askAt &&= frame.stalledAt ?? signIn.askAt;

@@ -16,7 +16,7 @@ export function isUnwatched(signIn: SignIn): boolean {
 }
 
 function isFraming({ askAt, frame }: SignIn): boolean {
-  return !!askAt && !!frame && !frame.stalledAt;
+  return !!askAt && !!frame && frame.stalledAt === undefined;
 }
 
 /**

@@ -39,7 +39,7 @@ export function plan(state: State, surroundings: Surroundings): Plan {
     ...basics,
     window: watched ? "watched" : basics.window,
     lock: !!signIn.frame && !!signIn.askAt,
-    frame: !!signIn.frame?.began,
+    frame: signIn.frame?.began !== undefined,
     pace: paceOf(state, signIn, surroundings),
     askAt: signIn.askAt,
   };
