@@ -36,7 +36,7 @@ export interface Prober extends Omit<ProbeQueue, "share"> {
 }
 
 /** The bearer token, as far as probes need it. */
-export interface Credential {
+export interface ProbeBearer {
   /** The `Authorization` value to send. */
   authorization(): string | undefined;
   /** Whether the token is meant for `url`. If not, IAP refuses it there however fresh it is. */
@@ -47,7 +47,7 @@ export interface ProberParts {
   config: Config;
   knowledge: Knowledge;
   nonces: Nonces;
-  bearer: Credential | undefined;
+  bearer: ProbeBearer | undefined;
   warn: Warn;
   disposed: AbortSignal;
 }

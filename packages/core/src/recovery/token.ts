@@ -1,10 +1,10 @@
 import { IapSessionError } from "../error.ts";
 import { audienceCovers } from "../proxy/iap.ts";
-import type { Credential } from "../proxy/prober.ts";
+import type { ProbeBearer } from "../proxy/prober.ts";
 
 const RENEWAL_MARGIN = 60_000;
 
-export interface Bearer extends Credential {
+export interface Bearer extends ProbeBearer {
   /** Gets a new token, and keeps it unless `signal` has aborted by then. */
   renew(context: { signal: AbortSignal }): Promise<void>;
   /** Whether `renew` should come before the next request is sent. */
