@@ -125,6 +125,94 @@ test("the form still waits if a listener stops the event's propagation, or remov
   expect(bodies()).toEqual(["note=typed"]);
 });
 
+test.each([
+  ["on a live session", true],
+  ["after a sign-in", false],
+])(
+  "a handler that checks the form and then calls submit() sends it once, %s",
+  async (_, live) => {
+    const { page, run, signIn, bodies } = await start(undefined, { live });
+    await run(() => {
+      t.form.addEventListener("formdata", ({ formData }) =>
+        formData.append("added", "once"),
+      );
+      t.form.addEventListener("submit", (event) => {
+        event.preventDefault();
+        t.form.submit();
+        t.form.remove();
+      });
+      t.form.requestSubmit();
+    });
+    if (!live) await signIn();
+    await page.waitForURL("**/saved");
+    expect(bodies()).toEqual(["note=typed&added=once"]);
+  },
+);
+
+test("a handler that calls submit() and lets the event go on sends the form once", async () => {
+  const { page, run, signIn, bodies } = await start();
+  await run(() => {
+    t.protectPage(t.session);
+    t.form.addEventListener("submit", () => t.form.submit());
+    t.form.requestSubmit();
+  });
+  await signIn();
+  await page.waitForURL("**/saved");
+  expect(bodies()).toEqual(["note=typed"]);
+});
+
+test.each([
+  ["its own target", () => t.form.setAttribute("target", "result")],
+  [
+    "the page's base target",
+    () => document.head.insertAdjacentHTML("beforeend", "<base target=result>"),
+  ],
+  ["being moved there", () => frames.result.document.body.append(t.form)],
+])("submit() goes at once into a frame, by %s", async (_, aim) => {
+  const { page, app, seen, run, bodies } = await start(undefined, {
+    live: true,
+  });
+  app.routes["/saved"] = (_, response) => response.end("saved");
+  await run(() =>
+    document.body.insertAdjacentHTML("beforeend", "<iframe name=result>"),
+  );
+  await run(aim);
+  await run(() => t.form.submit());
+  await expect.poll(bodies).toEqual(["note=typed"]);
+  expect(seen.map(({ url }) => url.pathname)).toEqual(["/saved"]);
+  expect(page.url()).toMatch(/\/page$/);
+});
+
+test.each([
+  ["a click", (page) => page.getByRole("button", { name: "Save" }).click()],
+  ["Enter", (page) => page.keyboard.press("Enter")],
+])("a form in a shadow root waits when %s submits it", async (_, act) => {
+  const { page, run, popupFrom, bodies } = await start();
+  await run(() => {
+    const host = document.body.appendChild(document.createElement("div"));
+    host.attachShadow({ mode: "open" }).append(t.form);
+    t.form.note.focus();
+  });
+  await chooseAccount(await popupFrom(() => act(page)));
+  await page.waitForURL("**/saved");
+  expect(bodies()).toEqual(["note=typed"]);
+});
+
+test("submissions of one form to two targets both go", async () => {
+  const { run, signIn, bodies } = await start();
+  await run(() => {
+    for (const name of ["first", "second"]) {
+      document.body.insertAdjacentHTML("beforeend", `<iframe name=${name}>`);
+      t.form.target = t.form.note.value = name;
+      t.form.requestSubmit();
+    }
+  });
+  await signIn();
+  await expect
+    .poll(() => bodies().sort())
+    .toEqual(["note=first", "note=second"]);
+});
+
 test("forms that script handles, or that do not post to the session's origin, are left alone", async () => {
   const { app, seen, run, statuses, bodies } = await start(
     'method="post" action="/saved" target="result"',
@@ -175,13 +263,19 @@ test("during an outage, or with a probeUrl that the account may not read, the fo
   await expect.poll(bodies).toHaveLength(2);
 });
 
-test("after the undo, a form goes at once", async () => {
-  const { page, seen, run } = await start();
-  await run(() => {
-    t.undo();
-    t.form.requestSubmit();
-  });
-  await page.waitForURL("**/saved");
-  expect(seen[0].url.pathname).toBe("/saved");
-  await page.close();
-});
+test.each(["requestSubmit", "submit"])(
+  "after the undo, %s() goes at once, even through a reference taken before",
+  async (name) => {
+    const { page, seen, run } = await start();
+    const restored = await run((method) => {
+      const kept = t.form[method];
+      t.undo();
+      kept.call(t.form);
+      return String(t.form.submit);
+    }, name);
+    expect(restored).toContain("[native code]");
+    await page.waitForURL("**/saved");
+    expect(seen[0].url.pathname).toBe("/saved");
+    await page.close();
+  },
+);

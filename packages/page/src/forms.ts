@@ -1,77 +1,71 @@
 import type { IapSession } from "@iap-session/core";
+import {
+  interceptSubmissions,
+  type Submission,
+  settingOf,
+  targetOf,
+} from "./submissions.ts";
+
+/** The forms that we submit ourselves, which must not wait a second time. */
+const copies = new WeakSet<HTMLFormElement>();
 
 /** Makes each plain POST to the session's origin wait for a live session, until `signal` aborts. */
 export function holdForms(session: IapSession, signal: AbortSignal): void {
-  /** The submission of each form that waits. A newer one replaces it, as in the browser. */
-  const waiting = new Map<HTMLFormElement, () => void>();
+  /** The form that waits for each target. A newer one replaces it, as in the browser. */
+  const waiting = new Map<string, HTMLFormElement>();
 
-  async function hold(event: SubmitEvent): Promise<void> {
-    const form = event.target as HTMLFormElement;
-    const { submitter } = event;
-    // Attributes, because a field named "action" or "method" hides the form's property.
-    const setting = (name: string): string | null =>
-      submitter?.getAttribute(`form${name}`) ?? form.getAttribute(name);
-    if (event.defaultPrevented || !form.isConnected) return;
-    if (setting("method")?.toLowerCase() !== "post") return;
-
-    const copy = document.createElement("form");
-    for (const name of ["enctype", "target", "accept-charset", "rel"]) {
-      const value = setting(name);
-      if (value !== null) copy.setAttribute(name, value);
-    }
-    copy.method = "post";
-    copy.action = setting("action") ?? "";
-    // Absolute from here on, because the page's address may change during the wait.
+  function take(submission: Submission): boolean {
+    const { form, submitter } = submission;
+    // Script may have moved the form into another window's page, where its answer belongs.
+    const isHere = form.isConnected && form.ownerDocument === document;
+    if (!isHere || copies.has(form)) return false;
+    if (settingOf(submission, "method")?.toLowerCase() !== "post") return false;
+    const copy = emptyCopy(submission);
     const url = copy.action;
-    copy.action = url;
-    if (!session.track({ url, method: "POST", headers: new Headers() })) return;
+    if (!session.track({ url, method: "POST", headers: new Headers() }))
+      return false;
 
     // A listener may have swapped the button for a spinner.
     const isInForm = (submitter as HTMLButtonElement | null)?.form === form;
     const fields = new FormData(form, isInForm ? submitter : null);
-    event.preventDefault();
-    const submission = (): void => submit(copy, fields);
-    waiting.set(form, submission);
+    sendWhenLive(copy, fields, targetOf(submission));
+    return true;
+  }
+
+  async function sendWhenLive(
+    copy: HTMLFormElement,
+    fields: FormData,
+    target: string,
+  ): Promise<void> {
+    waiting.set(target, copy);
     const mayGo = await session.ensure().then(
       () => true,
       // Unless it follows a sign-in, a denial is about probeUrl, and the form's own path may be allowed.
       (error) =>
         error.code === "denied" && session.getState().status === "active",
     );
-    if (waiting.get(form) !== submission) return;
-    waiting.delete(form);
-    if (mayGo) submission();
+    if (waiting.get(target) !== copy) return;
+    waiting.delete(target);
+    if (mayGo) submit(copy, fields);
   }
 
-  addEventListener(
-    "submit",
-    (event) => {
-      // One that script dispatches submits nothing.
-      if (event.isTrusted) afterOtherListeners(event, hold);
-    },
-    { capture: true, signal },
-  );
+  interceptSubmissions(take, signal);
   // A page that comes back from the back/forward cache must not submit by itself.
   addEventListener("pagehide", () => waiting.clear(), { signal });
 }
 
-/** From the start of an event's dispatch, arranges for `listener` to hear it last, wherever it stops bubbling. */
-function afterOtherListeners(
-  event: SubmitEvent,
-  listener: (event: SubmitEvent) => void,
-): void {
-  const dispatch = new AbortController();
-  setTimeout(() => dispatch.abort());
-  for (const target of event.composedPath()) {
-    target.addEventListener(
-      "submit",
-      (heard) => {
-        const isLast = event.cancelBubble || target === window;
-        if (heard === event && isLast) listener(event);
-      },
-      { signal: dispatch.signal },
-    );
+/** A form with no fields that goes where the submission would. */
+function emptyCopy(submission: Submission): HTMLFormElement {
+  const copy = document.createElement("form");
+  for (const name of ["action", "enctype", "target", "accept-charset", "rel"]) {
+    const value = settingOf(submission, name);
+    if (value !== null) copy.setAttribute(name, value);
   }
+  copy.method = "post";
+  // Absolute from here on, because the page's address may change during the wait.
+  copy.setAttribute("action", copy.action);
+  copies.add(copy);
+  return copy;
 }
 
 /** Submits an empty form with the given fields, from a shadow root, where the app's listeners do not hear it again. */

@@ -3,6 +3,7 @@ import { createIapFetch } from "@iap-session/fetch";
 import { createIapXhr } from "@iap-session/xhr";
 import { holdForms } from "./forms.ts";
 import { PAGE_OPTIONS, type ProtectPageOptions } from "./options.ts";
+import { replace } from "./replace.ts";
 import { checkOnReturn } from "./return.ts";
 
 export type { ProtectPageOptions };
@@ -41,22 +42,9 @@ export function protectPage(
     track: (request) => (signal.aborted ? undefined : session.track(request)),
   };
 
-  function replace<Name extends "fetch" | "XMLHttpRequest">(
-    name: Name,
-    wrap: (original: (typeof globalThis)[Name]) => (typeof globalThis)[Name],
-  ): void {
-    const original = globalThis[name];
-    // A worker has a location, and a server has none.
-    if (!original || !globalThis.location) return;
-    const replacement = wrap(original);
-    globalThis[name] = replacement;
-    signal.addEventListener("abort", () => {
-      if (globalThis[name] === replacement) globalThis[name] = original;
-    });
-  }
-
-  if (options.fetch !== false) {
-    replace("fetch", (original) => {
+  // A worker has a location, and a server has none.
+  if (globalThis.location && options.fetch !== false) {
+    replace(globalThis, "fetch", signal, (original) => {
       const iapFetch = createIapFetch(untilUndone, original);
       // A proxy keeps the properties of the original, such as those of a test's mock.
       return new Proxy(original, {
@@ -64,8 +52,8 @@ export function protectPage(
       });
     });
   }
-  if (options.xhr !== false) {
-    replace("XMLHttpRequest", (original) =>
+  if (globalThis.location && options.xhr !== false) {
+    replace(globalThis, "XMLHttpRequest", signal, (original) =>
       createIapXhr(untilUndone, original),
     );
   }

@@ -1,0 +1,86 @@
+import { replace } from "./replace.ts";
+
+/** A form that the browser is about to send. */
+export interface Submission {
+  form: HTMLFormElement;
+  submitter?: HTMLElement | null;
+}
+
+/** The value of one of the form's attributes, or the submitter's in its place. */
+export function settingOf(
+  { form, submitter }: Submission,
+  name: string,
+): string | null {
+  // Attributes, because a field named "action" or "method" hides the form's property.
+  return submitter?.getAttribute(`form${name}`) ?? form.getAttribute(name);
+}
+
+/** The name of the window or frame that gets the answer, and "" if the answer replaces this page. */
+export function targetOf(submission: Submission): string {
+  const target =
+    settingOf(submission, "target") ??
+    document.querySelector<HTMLBaseElement>("base[target]")?.target ??
+    "";
+  return /^_(self|parent|top)$/i.test(target) ? "" : target;
+}
+
+/** Offers each submission to `take`, until `signal` aborts. The browser does not send one that is taken. */
+export function interceptSubmissions(
+  take: (submission: Submission) => boolean,
+  signal: AbortSignal,
+): void {
+  const capture = { capture: true, signal };
+
+  function onSubmit(event: Event): void {
+    // One that script dispatches submits nothing.
+    if (!event.isTrusted) return;
+    afterOtherListeners(event, () => {
+      const form = event.target as HTMLFormElement;
+      const { submitter, defaultPrevented } = event as SubmitEvent;
+      if (!defaultPrevented && take({ form, submitter }))
+        event.preventDefault();
+    });
+  }
+  addEventListener("submit", onSubmit, capture);
+
+  // A submit event does not leave its shadow root, but the input that leads to it does.
+  function listenInRoots(event: Event): void {
+    for (const node of event.composedPath()) {
+      if (node instanceof ShadowRoot)
+        node.addEventListener("submit", onSubmit, capture);
+    }
+  }
+  addEventListener("click", listenInRoots, capture);
+  addEventListener("keydown", listenInRoots, capture);
+
+  // This method fires no event.
+  replace(
+    HTMLFormElement.prototype,
+    "submit",
+    signal,
+    (original) =>
+      function submit(this: HTMLFormElement): void {
+        const submission = { form: this };
+        // With another target the page lives on, and its script may leave before the form has been sent.
+        const mayWait = !signal.aborted && !targetOf(submission);
+        if (!(mayWait && take(submission))) original.call(this);
+      },
+  );
+}
+
+/** From the start of an event's dispatch, arranges for `listener` to hear it last, wherever it stops bubbling. */
+function afterOtherListeners(event: Event, listener: () => void): void {
+  const dispatch = new AbortController();
+  setTimeout(() => dispatch.abort());
+  const path = event.composedPath();
+  for (const target of path) {
+    target.addEventListener(
+      event.type,
+      (heard) => {
+        const isLast = event.cancelBubble || target === path.at(-1);
+        if (heard === event && isLast) listener();
+      },
+      { signal: dispatch.signal },
+    );
+  }
+}
