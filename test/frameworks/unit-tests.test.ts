@@ -46,16 +46,16 @@ describe.each([
   }
 
   test("an app's tests pass before it adopts the packages", () =>
-    expectToPass(14, [], { ADOPTION: "none" }));
+    expectToPass(15, [], { ADOPTION: "none" }));
 
   describe.each(["adapters", "protectPage"])(
     "after it adopts %s",
     (ADOPTION) => {
       test("its ordinary tests pass unchanged", () =>
-        expectToPass(12, ["ordinary"], { ADOPTION }));
+        expectToPass(13, ["ordinary"], { ADOPTION }));
 
       test("all of them pass with the recipe's setup file", () =>
-        expectToPass(14, [], { ADOPTION, SETUP }));
+        expectToPass(15, [], { ADOPTION, SETUP }));
     },
   );
 });

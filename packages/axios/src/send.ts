@@ -11,7 +11,7 @@ import type { RequestView } from "./request.ts";
 import { addHeaders, guardRedirects } from "./stamp.ts";
 import { dependsOnPage } from "./target.ts";
 import { type Trace, transmit } from "./transport.ts";
-import { watchXhrRedirects } from "./xhr-redirects.ts";
+import { watchXhrRedirects, type XhrRedirects } from "./xhr-redirects.ts";
 
 /** Sends a request that the session follows, and sends it again if the session says so. */
 export async function send(
@@ -23,6 +23,7 @@ export async function send(
   const body = snapshot(config.data);
   const params = snapshot(config.params);
   const stopFollowing = request.followCancellation();
+  let xhrRedirects: XhrRedirects | undefined;
   try {
     for (;;) {
       const held = exchange.hold();
@@ -52,10 +53,7 @@ export async function send(
       }
       const undoChanges = override(config, changes);
       // Only a write comes to harm by a redirect that stays on its path.
-      const xhrRedirected =
-        request.method !== "get" && globalThis.XMLHttpRequest
-          ? watchXhrRedirects()
-          : undefined;
+      if (request.method !== "get") xhrRedirects = watchXhrRedirects();
 
       let response: AxiosResponse | undefined;
       let failure: { error: unknown } | undefined;
@@ -69,7 +67,7 @@ export async function send(
       }
       removeHeaders();
       undoChanges();
-      if (xhrRedirected && (await xhrRedirected(response))) {
+      if (xhrRedirects?.has(response)) {
         trace.redirectedTo = response?.request.responseURL;
       }
 
@@ -84,8 +82,13 @@ export async function send(
         return response as AxiosResponse;
       }
       discardBody(response);
+      if (await xhrRedirects?.willHave(response)) {
+        Object.assign(outcome, { redirected: true });
+      }
+      xhrRedirects?.stop();
     }
   } finally {
+    xhrRedirects?.stop();
     stopFollowing?.();
   }
 }

@@ -24,11 +24,12 @@ export function describeAnswer(
 
 /**
  * XMLHttpRequest hides a redirect that ends at the URL where it began; Resource Timing does not.
- * Call this before `send()`. Entries do not say whose they are, so another request's redirect from `url` counts too.
+ * Call this before `send()`; `endedRefused` settles after `loadend`, and only a refused request is looked up.
+ * Entries do not say whose they are, so another request's redirect from `url` counts too.
  */
 export async function wasRedirected(
   url: string,
-  ended: Promise<unknown>,
+  endedRefused: Promise<boolean>,
 ): Promise<boolean> {
   if (!globalThis.PerformanceObserver) return false;
   // An observer, because the page's buffer of entries may be full.
@@ -37,14 +38,17 @@ export async function wasRedirected(
     entries.push(...list.getEntries());
   });
   observer.observe({ type: "resource" });
-  await ended;
-  // When that buffer is full, WebKit reports the entry from a timer.
-  await new Promise((resolve) => setTimeout(resolve));
-  entries.push(...observer.takeRecords());
-  observer.disconnect();
-  return (entries as PerformanceResourceTiming[]).some(
-    ({ name, redirectEnd }) => redirectEnd && address(name) === address(url),
-  );
+  try {
+    if (!(await endedRefused)) return false;
+    // When that buffer is full, WebKit reports the entry from a timer.
+    await new Promise((resolve) => setTimeout(resolve));
+    entries.push(...observer.takeRecords());
+    return (entries as PerformanceResourceTiming[]).some(
+      ({ name, redirectEnd }) => redirectEnd && address(name) === address(url),
+    );
+  } finally {
+    observer.disconnect();
+  }
 }
 
 /** Without the fragment and credentials, which a response's URL may lack. */

@@ -1,4 +1,4 @@
-import type { IapExchange, IapRequest, IapSession } from "@iap-session/core";
+import type { IapExchange, IapRequest } from "@iap-session/core";
 import { describeAnswer, wasRedirected } from "./answer.ts";
 import { type Body, copyBody } from "./body.ts";
 import { DONE, type Relay } from "./relay.ts";
@@ -27,16 +27,14 @@ export function describeRequest(
 
 /** Takes one request through the session. The first send, unless it is held, happens before this returns. */
 export async function follow(
-  session: IapSession,
+  exchange: IapExchange,
   relay: Relay,
   opening: Opening,
   body: Body,
-  first: IapExchange,
 ): Promise<void> {
   const { method, url, options, headers } = opening;
   const { signal } = relay;
   const isWrite = !/^(GET|HEAD)$/i.test(method);
-  let exchange = first;
   relay.uploads = isWrite && body != null;
 
   /** Sends once, and says whether to send again. */
@@ -66,7 +64,9 @@ export async function follow(
           resolve(verdict);
         };
       });
-      const redirected = isWrite && wasRedirected(url, ended);
+      let refused: boolean | Promise<boolean> = false;
+      const endedRefused = ended.then(() => refused).catch(() => false);
+      const redirected = isWrite && wasRedirected(url, endedRefused);
 
       /** A timeout looks the same at first, and is the app's own. */
       async function judgeFailure(): Promise<boolean> {
@@ -76,15 +76,12 @@ export async function follow(
 
       function judgeAnswer(): false | Promise<boolean> {
         const answer = describeAnswer(native, url);
-        const verdict = exchange.judge(answer);
-        if (!verdict) return false;
-        return Promise.resolve(verdict).then(async (again) => {
-          if (!again || !(await redirected)) return again;
-          // The write has run, which the session could not be told in time. It judges anew.
-          exchange =
-            session.track(describeRequest(opening, signal)) ?? exchange;
-          exchange.stamp();
-          return exchange.judge({ ...answer, redirected: true });
+        refused = exchange.judge(answer);
+        if (!refused) return false;
+        return Promise.resolve(refused).then(async (again) => {
+          if (again && (await redirected))
+            Object.assign(answer, { redirected: true });
+          return again;
         });
       }
 

@@ -79,7 +79,7 @@ export function createIapXhr(
       const exchange =
         opening && session.track(describeRequest(opening, relay.signal));
       this.#opening = undefined;
-      if (exchange) follow(session, relay, opening, body, exchange);
+      if (exchange) follow(exchange, relay, opening, body);
       else relay.send(body);
     }
 

@@ -78,6 +78,20 @@ test("axios reaches a server through jsdom's XMLHttpRequest", async () => {
   ).toBe("/api/real");
 });
 
+test("fake timers do not hold up a write that the server rejects", async () => {
+  // Under Vitest, jsdom's XMLHttpRequest needs the other timers itself.
+  runner.useFakeTimers({ toFake: ["setTimeout", "clearTimeout"] });
+  await expect(
+    http.post("/api/real?status=422", {}, { adapter: "xhr" }),
+  ).rejects.toMatchObject({ response: { status: 422 } });
+  const xhr = new XMLHttpRequest();
+  xhr.open("POST", "/api/real?status=422");
+  xhr.send("{}");
+  await new Promise((resolve) => xhr.addEventListener("loadend", resolve));
+  expect(xhr.status).toBe(422);
+  runner.useRealTimers();
+});
+
 test("a form's handler runs", () => {
   document.body.innerHTML = '<form method="post"><button>Save</button></form>';
   const onSubmit = runner.fn((event) => event.preventDefault());

@@ -12,7 +12,10 @@ export interface IapAnswer {
   readonly headers: Headers;
   /** `"opaqueredirect"` for a redirect that the browser hides. */
   readonly type?: ResponseType | undefined;
-  /** Whether a redirect was followed, in which case `url` says where to. */
+  /**
+   * Whether a redirect was followed, in which case `url` says where to.
+   * The `hold()` before a replay reads it again, so an adapter that finds out late can still set it.
+   */
   readonly redirected?: boolean | undefined;
   readonly url?: string | undefined;
 }
