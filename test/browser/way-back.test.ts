@@ -210,6 +210,18 @@ describe("after Dismiss", () => {
     expect(await results()).toMatchObject(OK);
   });
 
+  test("an autosave while typing does not make a later save to its path pass for a poll", async () => {
+    const { page, results, reaches } = await startDismissed(() => {
+      document.querySelector("#field").oninput = () => setTimeout(t.save);
+      t.onClick = () => setTimeout(t.save, 300);
+    });
+    await page.locator("#field").pressSequentially("abc");
+    await pause(100);
+    expect(await results()).toMatchObject(Array(3).fill({ code: "cancelled" }));
+    await page.click("#go");
+    await reaches("needs-user");
+  });
+
   test("a poll by POST does not ask, though it follows a click; nor does an autosave while typing", async () => {
     const { page, run, send, results, statuses } = await startDismissed(() => {
       document.querySelector("#field").oninput = t.save;

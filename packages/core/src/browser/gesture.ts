@@ -2,7 +2,7 @@ import type { Intent } from "../recovery/page.ts";
 
 /** How long a write may follow an action and still be taken for its result. Browsers give a click as long. */
 const ACTION_LIFETIME = 5000;
-/** A write that the app has made this often with no action before it is a poll. */
+/** A write that the app has made this often with no input before it is a poll. */
 const POLL_AFTER = 2;
 const MOST_POLLS = 100;
 
@@ -47,8 +47,9 @@ export function watchGestures(signal: AbortSignal): Gestures {
       if (action?.eventPhase) return "certain";
       if (!write) return undefined;
       const count = unprompted.get(write) ?? 0;
-      if (action && Date.now() - actedAt < ACTION_LIFETIME) {
-        return count < POLL_AFTER ? "likely" : undefined;
+      // A write that follows typing is an autosave: it asks nobody, and is no sign of a poll either.
+      if (Date.now() - actedAt < ACTION_LIFETIME) {
+        return action && count < POLL_AFTER ? "likely" : undefined;
       }
       if (unprompted.size >= MOST_POLLS) unprompted.clear();
       unprompted.set(write, count + 1);
@@ -56,6 +57,7 @@ export function watchGestures(signal: AbortSignal): Gestures {
     },
     forget() {
       action = undefined;
+      actedAt = 0;
     },
   };
 }
