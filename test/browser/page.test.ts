@@ -58,6 +58,34 @@ describe("the globals", () => {
     }
   });
 
+  test("a no-cors request that is redirected to sign-in does not pass for sent", async () => {
+    const { app, run, signIn, results } = await start({
+      settings: { ajax: 302 },
+    });
+    await run(() => {
+      t.protectPage(t.session);
+      t.pending = ["GET", "POST"].map((method) =>
+        fetch(`/${method}`, { method, mode: "no-cors" }).then(
+          ({ status }) => status,
+          ({ code }) => code,
+        ),
+      );
+    });
+    await signIn();
+    expect(await results()).toEqual([200, "not-replayed"]);
+    expect(app.hits("/POST")).toEqual([]);
+  });
+
+  test("fetch() without arguments gives the browser's own error", async () => {
+    const { run, seen } = await start();
+    const [bare, ours] = await run(async () => {
+      const first = await fetch().catch(String);
+      t.protectPage(t.session);
+      return [first, await fetch().catch(String)];
+    });
+    expect([ours, seen]).toEqual([bare, []]);
+  });
+
   test("are replaced only as asked, and come back with the undo", async () => {
     const { run } = await start();
     const replaced = await run(() => {

@@ -48,7 +48,8 @@ export function protectPage(
       const iapFetch = createIapFetch(untilUndone, original);
       // A proxy keeps the properties of the original, such as those of a test's mock.
       return new Proxy(original, {
-        apply: (_target, _this, [input, init]) => iapFetch(input, init),
+        apply: (_target, _this, args: Parameters<typeof fetch>) =>
+          iapFetch(...args),
       });
     });
   }

@@ -10,7 +10,7 @@ import type { Knowledge } from "./knowledge.ts";
 export interface IapAnswer {
   readonly status: number;
   readonly headers: Headers;
-  /** `"opaqueredirect"` for a redirect that the browser hides. */
+  /** `"opaqueredirect"` for a redirect that the browser hides, and `"opaque"` for a hidden answer. */
   readonly type?: ResponseType | undefined;
   /**
    * Whether a redirect was followed, in which case `url` says where to.
@@ -43,7 +43,9 @@ export function verdictOn(
 ): Verdict {
   const { status, redirected = false } = answer;
   const { isExpired } = config;
-  if (answer.type === "opaqueredirect") return "redirect";
+  // On the page's own origin, a no-cors answer is opaque only if a redirect has left that origin.
+  const leftOrigin = answer.type === "opaque" && !config.crossOrigin;
+  if (answer.type === "opaqueredirect" || leftOrigin) return "redirect";
   // The stubs in apps' unit tests often have no headers.
   const marked = status >= 300 && answer.headers?.has(MARKER_HEADER);
   if (marked) knowledge.isIap = true;
