@@ -98,10 +98,15 @@ test("a sign-in with an account that IAP denies leaves the form as it is", async
 });
 
 test("a form for a new window is blocked after a sign-in, and opens it when submitted again", async () => {
-  const { button, popupFrom, reaches, bodies } = await start(
+  const { run, button, popupFrom, reaches, bodies } = await start(
     'method="post" action="/saved" target="_blank"',
   );
-  await chooseAccount(await popupFrom(() => button("Save").click()));
+  const signIn = await popupFrom(() => button("Save").click());
+  // The script with which Playwright ends a click is a gesture too, and may come after the window has used up the first.
+  await expect
+    .poll(() => run(() => navigator.userActivation.isActive))
+    .toBe(false);
+  await chooseAccount(signIn);
   await reaches("active");
   await pause(300);
   expect(bodies()).toEqual([]);
