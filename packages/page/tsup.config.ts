@@ -9,6 +9,7 @@ export default defineConfig([
     // The other packages come from their source, by the workspace's `paths`, so the order of builds is free.
     noExternal: [/^@iap-session\//],
     minify: "terser",
+    terserOptions: { compress: { passes: 2 } },
     outExtension: () => ({ js: ".js" }),
   },
 ]);
