@@ -203,6 +203,25 @@ test.each([
   expect(bodies()).toEqual(["note=typed"]);
 });
 
+test.each([
+  ["finds every place taken", ["poll", "poll", "form"]],
+  ["is the oldest to wait", ["form", "poll", "write"]],
+])("a form that %s outlasts the reads", async (_, steps) => {
+  const { page, run, reaches, signIn, bodies } = await start(undefined, {
+    options: { silent: false, maxWaiting: 2 },
+  });
+  for (const step of steps) {
+    await run((name) => {
+      if (name === "form") t.form.requestSubmit();
+      else t.send("fetch", "/a", { method: name === "poll" ? "GET" : "POST" });
+    }, step);
+    await reaches("needs-user");
+  }
+  await signIn();
+  await page.waitForURL("**/saved", { timeout: 20_000 });
+  expect(bodies()).toEqual(["note=typed"]);
+});
+
 test("submissions of one form to two targets both go", async () => {
   const { run, signIn, bodies } = await start();
   await run(() => {

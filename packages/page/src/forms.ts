@@ -1,4 +1,8 @@
-import type { IapSession } from "@iap-session/core";
+import type {
+  IapExchange,
+  IapSession,
+  IapSessionError,
+} from "@iap-session/core";
 import {
   interceptSubmissions,
   type Submission,
@@ -22,36 +26,45 @@ export function holdForms(session: IapSession, signal: AbortSignal): void {
     if (settingOf(submission, "method")?.toLowerCase() !== "post") return false;
     const copy = emptyCopy(submission);
     const url = copy.action;
-    if (!session.track({ url, method: "POST", headers: new Headers() }))
-      return false;
+    const request = { url, method: "POST", headers: new Headers() };
+    const exchange = session.track(request);
+    if (!exchange) return false;
 
     // A listener may have swapped the button for a spinner.
     const isInForm = (submitter as HTMLButtonElement | null)?.form === form;
     const fields = new FormData(form, isInForm ? submitter : null);
-    sendWhenLive(copy, fields, targetOf(submission));
-    return true;
-  }
-
-  async function sendWhenLive(
-    copy: HTMLFormElement,
-    fields: FormData,
-    target: string,
-  ): Promise<void> {
+    const target = targetOf(submission);
     waiting.set(target, copy);
-    const mayGo = await session.ensure().then(
-      () => true,
-      // Unless it follows a sign-in, a denial is about probeUrl, and the form's own path may be allowed.
-      (error) =>
-        error.code === "denied" && session.getState().status === "active",
-    );
-    if (waiting.get(target) !== copy) return;
-    waiting.delete(target);
-    if (mayGo) submit(copy, fields);
+    mayGo(session, exchange).then((go) => {
+      if (waiting.get(target) !== copy) return;
+      waiting.delete(target);
+      if (go) submit(copy, fields);
+    });
+    return true;
   }
 
   interceptSubmissions(take, signal);
   // A page that comes back from the back/forward cache must not submit by itself.
   addEventListener("pagehide", () => waiting.clear(), { signal });
+}
+
+/** Waits for a live session, and says whether the form should be sent. */
+async function mayGo(
+  session: IapSession,
+  exchange: IapExchange,
+): Promise<boolean> {
+  try {
+    await session.ensure().catch((error) => {
+      if (error.code !== "too-many-waiting") throw error;
+      // ensure() waits as a read does, but a write can take a read's place.
+      return exchange.hold();
+    });
+    return true;
+  } catch (error) {
+    // Unless it follows a sign-in, a denial is about probeUrl, and the form's own path may be allowed.
+    const { code } = error as IapSessionError;
+    return code === "denied" && session.getState().status === "active";
+  }
 }
 
 /** A form with no fields that goes where the submission would. */
