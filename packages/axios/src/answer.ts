@@ -62,7 +62,7 @@ function inferRedirect(
 class AnswerView implements IapAnswer {
   readonly status: number;
   readonly type: ResponseType | undefined;
-  readonly redirected: boolean;
+  redirected: boolean;
   readonly url: string;
   readonly #head: Head;
 

@@ -1,4 +1,4 @@
-import type { IapExchange } from "@iap-session/core";
+import type { IapAnswer, IapExchange } from "@iap-session/core";
 import type {
   AxiosAdapter,
   AxiosError,
@@ -83,7 +83,7 @@ export async function send(
       }
       discardBody(response);
       if (await xhrRedirects?.willHave(response)) {
-        Object.assign(outcome, { redirected: true });
+        (outcome as IapAnswer).redirected = true;
       }
       xhrRedirects?.stop();
     }

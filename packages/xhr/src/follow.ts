@@ -79,8 +79,7 @@ export async function follow(
         refused = exchange.judge(answer);
         if (!refused) return false;
         return Promise.resolve(refused).then(async (again) => {
-          if (again && (await redirected))
-            Object.assign(answer, { redirected: true });
+          if (again && (await redirected)) answer.redirected = true;
           return again;
         });
       }

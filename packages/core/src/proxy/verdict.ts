@@ -16,7 +16,7 @@ export interface IapAnswer {
    * Whether a redirect was followed, in which case `url` says where to.
    * The `hold()` before a replay reads it again, so an adapter that finds out late can still set it.
    */
-  readonly redirected?: boolean | undefined;
+  redirected?: boolean | undefined;
   readonly url?: string | undefined;
 }
 
