@@ -79,8 +79,10 @@ test("the React example recovers through its own prompt, behind the command, wit
     "--port",
     "0",
   ]);
-  const { page, run, button, openWindow, popupFrom, hasPrompt, popups } =
-    await openTab(await newContext(), await iap.printed(/Open +(\S+)/));
+  const { page, run, button, popupFrom, hasPrompt, popups } = await openTab(
+    await newContext(),
+    await iap.printed(/Open +(\S+)/),
+  );
   await chooseAccount(page);
   await page.getByText("Read the manual").waitFor();
 
@@ -98,7 +100,7 @@ test("the React example recovers through its own prompt, behind the command, wit
   await popup.close();
   await page.getByText("Your changes are waiting").waitFor();
   expect(await hasPrompt()).toBe(false);
-  await chooseAccount(await openWindow());
+  await chooseAccount(await popupFrom(() => button("Sign in").click()));
   await expect
     .poll(() => page.getByRole("listitem").allTextContents())
     .toEqual(["Read the manual", "Survive the expiry"]);

@@ -70,9 +70,9 @@ test("a click opens the window, a second submission replaces the first, and the 
 });
 
 test("after Dismiss the form stays as it is, is not sent by a later sign-in, and can be sent again", async () => {
-  const { page, run, button, popupFrom, bodies } = await start();
+  const { page, run, button, dismiss, popupFrom, bodies } = await start();
   await run(() => t.form.requestSubmit());
-  await button("Dismiss").click();
+  await dismiss();
   expect(await page.getByLabel("Note").inputValue()).toBe("typed");
   expect(await run(() => location.pathname)).toBe("/page");
 

@@ -142,7 +142,7 @@ describe.each([
       options: { timeout: code === "timeout" ? 4000 : 60_000 },
     });
     await world.send("fetch", "/a");
-    if (code === "cancelled") await world.button("Dismiss").click();
+    if (code === "cancelled") await world.dismiss();
     expect(await world.results()).toMatchObject([{ code }]);
     await world.run(() => {
       t.statuses.length = 0;
@@ -191,12 +191,12 @@ describe.each([
 });
 
 test("after Dismiss, a public path's success does not hide the user's next click", async () => {
-  const { page, run, send, button, popupFrom, results } = await startPage({
+  const { page, run, send, dismiss, popupFrom, results } = await startPage({
     options: { silent: false },
     settings: { publicPaths: ["/health"] },
   });
   await send("fetch", "/a");
-  await button("Dismiss").click();
+  await dismiss();
   await send("fetch", "/health");
   await results();
   await run(() => t.sendOnClick("fetch", "/save"));
@@ -205,14 +205,14 @@ test("after Dismiss, a public path's success does not hide the user's next click
 });
 
 test("a retry made in the very click on Dismiss does not count as the user's", async () => {
-  const { run, button, popups, results } = await startPage({
+  const { run, dismiss, popups, results } = await startPage({
     options: { silent: false },
   });
   await run(() => {
     t.send("fetch", "/a");
     t.pending[0].then(() => t.send("fetch", "/retry"));
   });
-  await button("Dismiss").click();
+  await dismiss();
   expect(await results()).toMatchObject([
     { code: "cancelled" },
     { code: "cancelled" },

@@ -75,13 +75,13 @@ describe.each([
 });
 
 test("signIn() offers another account too, also after Dismiss", async () => {
-  const { iap, page, run, send, signIn, results, button, popupFrom, reaches } =
+  const { iap, page, run, send, signIn, results, dismiss, popupFrom, reaches } =
     await startPage({ options: quick });
   iap.configure({ denied: ["other@example.com"] });
   await send("fetch", "/a");
   await signIn("other@example.com");
   await results();
-  await button("Dismiss").click();
+  await dismiss();
   await run(() => {
     t.onClick = t.session.signIn;
   });
@@ -165,7 +165,7 @@ describe("after Dismiss", () => {
     });
     await world.run(prepare);
     await world.send("fetch", "/a");
-    await world.button("Dismiss").click();
+    await world.dismiss();
     await world.results();
     await world.run(() => t.statuses.splice(0));
     return world;
@@ -368,12 +368,11 @@ test("a slow silent sign-in shows no banner while it is getting on", async () =>
 test.each(["Dismiss", "a timeout"])(
   "the manual's WebSocket recipe reconnects after %s and a sign-in",
   async (how) => {
-    const { app, iap, page, run, button, reaches, popupFrom } = await startPage(
-      {
+    const { app, iap, page, run, dismiss, reaches, popupFrom } =
+      await startPage({
         live: true,
         options: { ...quick, timeout: how === "Dismiss" ? 60_000 : 2000 },
-      },
-    );
+      });
     const recipe = await snippet("docs/adapters.md", "new WebSocket");
     await run((code) => {
       t.messages = 0;
@@ -386,7 +385,7 @@ test.each(["Dismiss", "a timeout"])(
 
     iap.expire();
     for (const socket of app.sockets.clients) socket.close();
-    if (how === "Dismiss") await button("Dismiss").click();
+    if (how === "Dismiss") await dismiss();
     await reaches("expired");
     await chooseAccount(await popupFrom(() => page.click("#go")));
     await expect.poll(() => run(() => t.messages)).toBe(2);

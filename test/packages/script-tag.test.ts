@@ -84,7 +84,7 @@ test("one tag, even included twice, carries fetch, XMLHttpRequest and a form und
 });
 
 test("options come from the attributes, and texts stay text", async () => {
-  const { page, run, button } = await start(
+  const { page, run, button, hasPrompt } = await start(
     'type="module" data-silent="false" data-xhr="false" data-timeout="Infinity" data-prompt-message="<b>Abgelaufen" data-prompt-sign-in="Anmelden"',
   );
   expect(
@@ -94,6 +94,7 @@ test("options come from the attributes, and texts stay text", async () => {
     ]),
   ).toEqual([false, true]);
   await run(() => void fetch("/a"));
+  await expect.poll(hasPrompt).toBe(true);
   await button("Anmelden").waitFor();
   expect(await page.getByRole("alert").textContent()).toBe("<b>Abgelaufen");
 });

@@ -53,7 +53,14 @@ export async function openTab(context, url) {
     const [popup] = await Promise.all([page.waitForEvent("popup"), action()]);
     return popup;
   }
-  const openWindow = () => popupFrom(() => button("Sign in").click());
+  const hasPrompt = () =>
+    run(() => !!document.querySelector("iap-session-prompt"));
+  /** A locator's wait is a gesture, so a refusal that came during it would open a window unasked. */
+  async function answerPrompt(name) {
+    await expect.poll(hasPrompt).toBe(true);
+    await button(name).click();
+  }
+  const openWindow = () => popupFrom(() => answerPrompt("Sign in"));
   const reaches = (status) =>
     expect.poll(() => run(() => t.session.getState().status)).toBe(status);
 
@@ -69,7 +76,8 @@ export async function openTab(context, url) {
     send: (...args) => run((...inPage) => t.send(...inPage), ...args),
     results: () => run(() => t.results()),
     statuses: () => run(() => t.statuses),
-    hasPrompt: () => run(() => !!document.querySelector("iap-session-prompt")),
+    hasPrompt,
+    dismiss: () => answerPrompt("Dismiss"),
     async signIn(account?) {
       await reaches("needs-user");
       await chooseAccount(await openWindow(), account);
