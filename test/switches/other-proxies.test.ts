@@ -204,20 +204,37 @@ describe("a proxy with one nonce cookie", () => {
     ]);
   });
 
-  test("lets a window that is cut off finish, and hears of it from the app there", async () => {
-    const { app, send, openWindow, results } = await startPage({
-      settings: { ...single, coop: "enforced" },
-      options: quick,
-    });
-    app.routes["/"] = page(
-      '<button id="go"></button><script type="module">import "/fixture.js"; t.start()</script>',
-    );
-    await send("fetch", "/a");
-    const popup = await openWindow();
-    await takeTime();
-    await chooseAccount(popup);
-    expect(await results()).toMatchObject(OK);
-  });
+  /** In the page: as on a phone, the window is a tab that hides this one, whose timers then slow down. */
+  function openAsTab() {
+    const { open, setInterval } = window;
+    window.open = (...args) => {
+      Object.defineProperty(document, "hidden", { value: true });
+      window.setInterval = (task) => setInterval(task, 1100);
+      return open(...args);
+    };
+  }
+
+  test.each([
+    ["window", () => {}],
+    ["tab", openAsTab],
+  ])(
+    "lets a %s that is cut off finish, and hears of it from the app there",
+    async (_, prepare) => {
+      const { app, run, send, openWindow, results } = await startPage({
+        settings: { ...single, coop: "enforced" },
+        options: quick,
+      });
+      app.routes["/"] = page(
+        '<button id="go"></button><script type="module">import "/fixture.js"; t.start()</script>',
+      );
+      await run(prepare);
+      await send("fetch", "/a");
+      const popup = await openWindow();
+      await takeTime();
+      await chooseAccount(popup);
+      expect(await results()).toMatchObject(OK);
+    },
+  );
 
   test("signs in silently", async () => {
     const { send, results, statuses } = await startPage({

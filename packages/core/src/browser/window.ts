@@ -27,7 +27,9 @@ export function createSignInWindow(report: Report): SignInWindow {
 
   function look(): void {
     if (!isOpen()) {
-      const severed = Date.now() - blankUntil < SEVERED_WITHIN;
+      // A hidden page's timers are too slow to tell, and the person who has left it may be in the window.
+      const severed =
+        document.hidden || Date.now() - blankUntil < SEVERED_WITHIN;
       report({ type: "window-closed", severed });
       return;
     }
