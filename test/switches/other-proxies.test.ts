@@ -204,37 +204,149 @@ describe("a proxy with one nonce cookie", () => {
     ]);
   });
 
-  /** In the page: as on a phone, the window is a tab that hides this one, whose timers then slow down. */
-  function openAsTab() {
-    const { open, setInterval } = window;
-    window.open = (...args) => {
-      Object.defineProperty(document, "hidden", { value: true });
-      window.setInterval = (task) => setInterval(task, 1100);
-      return open(...args);
-    };
-  }
+  describe("and a window that is cut off", () => {
+    /** In the page: Playwright has every page keep the focus, which a real window takes away. */
+    function loseFocus() {
+      document.hasFocus = () => false;
+    }
+    /** In the page: as on a phone, the window is a tab that hides this one, whose timers then slow down. */
+    function openAsTab(interval) {
+      const { open, setInterval } = window;
+      window.open = (...args) => {
+        Object.defineProperty(document, "hidden", {
+          value: true,
+          configurable: true,
+        });
+        window.setInterval = (task) => setInterval(task, interval);
+        return open(...args);
+      };
+    }
+    function comeBack() {
+      delete document.hidden;
+      document.dispatchEvent(new Event("visibilitychange", { bubbles: true }));
+    }
 
-  test.each([
-    ["window", () => {}],
-    ["tab", openAsTab],
-  ])(
-    "lets a %s that is cut off finish, and hears of it from the app there",
-    async (_, prepare) => {
-      const { app, run, send, openWindow, results } = await startPage({
-        settings: { ...single, coop: "enforced" },
-        options: quick,
+    async function startWaiting(settings, prepare = () => {}, ...args) {
+      const world = await startPage({
+        settings: { ...single, ...settings },
+        options: { ...quick, autoOpen: false },
       });
+      await world.run(prepare, ...args);
+      await world.send("fetch", "/a");
+      return world;
+    }
+    /** The app's front page, on which the window ends, has a session too. */
+    function announceFromFrontPage({ app }) {
       app.routes["/"] = page(
         '<button id="go"></button><script type="module">import "/fixture.js"; t.start()</script>',
       );
-      await run(prepare);
-      await send("fetch", "/a");
-      const popup = await openWindow();
-      await takeTime();
+    }
+    /** As when a chooser leads on to a provider that has the policy. */
+    async function cutLater({ iap }, popup) {
+      await popup.getByRole("heading").waitFor();
+      await pause(1200);
+      iap.configure({ coop: "enforced" });
+      await popup.reload();
+    }
+
+    test.each([
+      ["a window", () => {}],
+      ["a tab", openAsTab],
+    ])("lets %s finish, and hears of it from the app there", async (_, how) => {
+      const world = await startWaiting({ coop: "enforced" }, how, 1100);
+      announceFromFrontPage(world);
+      const popup = await world.openWindow();
+      await takeTime(world);
       await chooseAccount(popup);
-      expect(await results()).toMatchObject(OK);
-    },
-  );
+      expect(await world.results()).toMatchObject(OK);
+    });
+
+    test("takes a late cut for no closing", async () => {
+      const world = await startWaiting({}, loseFocus);
+      announceFromFrontPage(world);
+      const popup = await world.openWindow();
+      await cutLater(world, popup);
+      await world.reaches("needs-user");
+      await takeTime(world);
+      await chooseAccount(popup);
+      expect(await world.results()).toMatchObject(OK);
+    });
+
+    test("nor a cut that came while the page's timers stood still", async () => {
+      const world = await startWaiting({}, openAsTab, 3000);
+      announceFromFrontPage(world);
+      const popup = await world.openWindow();
+      await cutLater(world, popup);
+      await world.run(comeBack);
+      await world.reaches("needs-user");
+      await takeTime(world);
+      await chooseAccount(popup);
+      expect(await world.results()).toMatchObject(OK);
+    });
+
+    test("holds the app's requests when the sign-in outlasts the timeout", async () => {
+      const world = await startPage({
+        settings: { ...single, coop: "enforced" },
+        options: { ...quick, autoOpen: false, timeout: 3000 },
+      });
+      announceFromFrontPage(world);
+      const popup = await world.popupFrom(() =>
+        world.page.evaluate(() => t.session.signIn()),
+      );
+      await world.reaches("expired");
+      await world.send("fetch", "/poll");
+      await world.results();
+      await chooseAccount(popup);
+      await world.reaches("active");
+      expect(world.sends("/poll")).toEqual([]);
+    });
+
+    test("finds an unannounced sign-in at the next click, with no new window", async () => {
+      const world = await startWaiting({ coop: "enforced" });
+      world.app.routes["/"] = page("<h1>Signed in</h1>");
+      const popup = await world.openWindow();
+      await takeTime(world);
+      await chooseAccount(popup);
+      await popup.getByText("Signed in").waitFor();
+      await world.button("Sign in").click();
+      expect(await world.results()).toMatchObject(OK);
+      expect(world.popups).toHaveLength(1);
+    });
+
+    test("starts anew at the next click if that sign-in was abandoned", async () => {
+      const world = await startWaiting({ coop: "enforced" });
+      announceFromFrontPage(world);
+      const abandoned = await world.openWindow();
+      await world.reaches("needs-user");
+      await abandoned.close();
+      const popup = await world.openWindow();
+      await takeTime(world);
+      await chooseAccount(popup);
+      expect(await world.results()).toMatchObject(OK);
+    });
+  });
+
+  test("lets someone finish in the tab that a blocked window's link opens", async () => {
+    const world = await startPage({ settings: single, options: quick });
+    world.app.routes["/"] = page("<h1>Signed in</h1>");
+    await world.run(() => {
+      window.open = () => null;
+    });
+    await world.send("fetch", "/a");
+    await world.reaches("needs-user");
+    await world.button("Sign in").click();
+    // As long as it takes to read the banner.
+    await pause(1000);
+    const [tab] = await Promise.all([
+      world.context.waitForEvent("page"),
+      world.page.getByRole("link", { name: "Open in a new tab" }).click(),
+    ]);
+    await takeTime(world);
+    await chooseAccount(tab);
+    await tab.getByText("Signed in").waitFor();
+    await world.button("Sign in").click();
+    expect(await world.results()).toMatchObject(OK);
+  });
 
   test("signs in silently", async () => {
     const { send, results, statuses } = await startPage({

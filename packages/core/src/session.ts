@@ -24,6 +24,7 @@ export interface IapSession {
   /**
    * Opens or refocuses the sign-in window, synchronously: call it from a click.
    * After `denied` or `identity-changed`, the window offers another account.
+   * Behind a proxy that redirects, it first checks whether a window that was cut off has finished.
    * With `refresh` or `token`, it starts a recovery through that instead.
    */
   signIn(): void;

@@ -81,6 +81,11 @@ test.each([
   ["refused 300000 expired", "expired", 1],
   ["refused 301000", "expired", 1],
   ["signIn 301000 returned live", "active", 2],
+  ["redirects signIn severed signIn live", "active", 1],
+  ["redirects signIn severed signIn expired", "signing-in", 0],
+  ["redirects signIn severed signIn unknown", "signing-in", 0],
+  ["redirects signIn severed signIn signIn", "signing-in", 0],
+  ["redirects signIn severed signIn block expired", "needs-user", 0],
 ])("%s leads to %s in generation %i", (steps, status, generation) => {
   expect(play(driveMachine(), steps.split(" ")).state()).toMatchObject({
     status,
@@ -122,6 +127,7 @@ const rules = {
   "a frame never runs beside the window": ({ plan }) =>
     plan.frame ? plan.window !== "watched" : undefined,
   "a window opens for signIn(), a click or a kept window alone": ({
+    before,
     commands,
     event,
     world,
@@ -129,6 +135,7 @@ const rules = {
   }) =>
     commands.some(({ type }) => type === "open-window")
       ? event.type === "sign-in" ||
+        before.state.signIn?.window === "due" ||
         world.hasWindow ||
         (world.click && config.autoOpen)
       : undefined,
@@ -164,6 +171,18 @@ const rules = {
         ? plan.pace === "silenced" &&
           (event.message === "recovered" ||
             !commands.some(({ type }) => type === "probe"))
+        : undefined,
+  "behind a proxy that redirects, a window that was cut off is left in peace until the person acts":
+    ({ before, plan, commands, event, world }) =>
+      before.state.signIn?.window === "severed" &&
+      !world.knowledge.isIap &&
+      !world.knowledge.refusesWith401 &&
+      /refused|check-needed|time-|page-|app-answered/.test(event.type) &&
+      !plan.task &&
+      plan.pace
+        ? plan.pace === "silenced" &&
+          !plan.lock &&
+          !commands.some(({ type }) => type === "probe")
         : undefined,
   "only success or the person takes a prompt down": ({
     before,

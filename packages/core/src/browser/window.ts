@@ -6,6 +6,8 @@ import { CONTEXT_NAME } from "./copy.ts";
 const WATCH_INTERVAL = 16;
 /** A policy cuts the handle as a page arrives; a person takes longer than this to close one. */
 const SEVERED_WITHIN = 1000;
+/** Closing a window gives the focus back to this page, a moment later. A cut leaves it in the window. */
+const FOCUS_WITHIN = 500;
 
 export interface SignInWindow {
   isOpen(): boolean;
@@ -21,16 +23,25 @@ export function createSignInWindow(report: Report): SignInWindow {
   let handle: Window | null = null;
   let shown: Document | undefined;
   let blankUntil = 0;
+  let goneSince = 0;
   let first = true;
 
   const isOpen = (): boolean => !!handle && !handle.closed;
 
-  function look(): void {
-    if (!isOpen()) {
-      // A hidden page's timers are too slow to tell, and the person who has left it may be in the window.
-      const severed =
-        document.hidden || Date.now() - blankUntil < SEVERED_WITHIN;
+  /** A handle that was cut reads as closed, so in doubt the person is still in the window. */
+  function reportGone(unseen: boolean): void {
+    goneSince ||= Date.now();
+    const severed =
+      unseen ||
+      goneSince - blankUntil < SEVERED_WITHIN ||
+      Date.now() - goneSince > FOCUS_WITHIN;
+    if (severed || document.hasFocus())
       report({ type: "window-closed", severed });
+  }
+
+  function look(unseen: boolean): void {
+    if (!isOpen()) {
+      reportGone(unseen);
       return;
     }
     const before = shown;
@@ -60,12 +71,15 @@ export function createSignInWindow(report: Report): SignInWindow {
       }
       shown = readableDocument(handle);
       blankUntil = Date.now();
+      goneSince = 0;
       first = true;
       return !!handle;
     },
     focus: () => handle?.focus(),
     watch(signal) {
-      const timer = setInterval(look, WATCH_INTERVAL);
+      // A hidden page's timers are slow or stand still, so it cannot tell when the window went.
+      const timer = setInterval(() => look(document.hidden), WATCH_INTERVAL);
+      addEventListener("visibilitychange", () => look(true), { signal });
       signal.addEventListener("abort", () => clearInterval(timer));
     },
     close() {

@@ -53,6 +53,8 @@ function keepWayBack(step: Step, error: IapSessionError): void {
       askAt: undefined,
       frame: undefined,
     };
+    // It is too late for that window to pass for the answer to a click.
+    if (state.signIn.window === "due") state.signIn.window = "closed";
   } else dropSignIn(step);
 }
 

@@ -20,21 +20,30 @@ function isFraming({ askAt, frame }: SignIn): boolean {
 }
 
 /**
- * Whether a probe could do harm now. While the window signs out, one would still find the old account.
- * And some proxies keep one cookie for the sign-in under way, which they replace when they refuse a probe.
- * So behind those we send none while the sign-in's end can be seen without, and otherwise only such as get 401.
- * Across origins there is no choice, since nothing but a probe sees that end.
+ * Whether a refused request could break a sign-in under way. Some proxies keep one cookie for that sign-in,
+ * which they replace with each refusal. So behind those we send nothing while its end can be seen without,
+ * and otherwise only probes that get 401. Across origins there is no choice, since nothing but a probe sees that end.
  */
-export function couldMisfire(
+export function couldSpoil(
   signIn: SignIn,
-  { state, config, knowledge }: Surroundings & { state: State },
+  { config, knowledge }: Surroundings,
 ): boolean {
-  const { window } = signIn;
-  if (window === "signing-out" || (window === "blocked" && state.wrongAccount))
-    return true;
   if (knowledge.isIap || config.crossOrigin) return false;
   if (isUnwatched(signIn)) return !knowledge.refusesWith401;
-  return isFraming(signIn) || window === "open" || !!signIn.otherWindow;
+  return isFraming(signIn) || signIn.window === "open" || !!signIn.otherWindow;
+}
+
+/** Whether a probe could do harm now. Until the window has signed out, one would still find the old account. */
+export function couldMisfire(
+  signIn: SignIn,
+  surroundings: Surroundings & { state: State },
+): boolean {
+  const { window } = signIn;
+  return (
+    window === "signing-out" ||
+    (window === "blocked" && !!surroundings.state.wrongAccount) ||
+    couldSpoil(signIn, surroundings)
+  );
 }
 
 export function paceOf(

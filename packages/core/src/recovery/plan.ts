@@ -1,6 +1,6 @@
 import type { PromptKind } from "../prompt-texts.ts";
 import type { Pace } from "../proxy/probe-loop.ts";
-import { paceOf } from "./pace.ts";
+import { couldSpoil, paceOf } from "./pace.ts";
 import {
   isWatched,
   quietError,
@@ -52,12 +52,12 @@ function promptKind({ wrongAccount }: State, signIn: SignIn): PromptKind {
 }
 
 /** Whether a request should wait, though no recovery is under way. */
-export function needsCheck(
-  state: State,
-  { now, nonceRoom }: Surroundings,
-): boolean {
+export function needsCheck(state: State, surroundings: Surroundings): boolean {
+  const { now, nonceRoom } = surroundings;
+  const { signIn } = state;
   // Someone is still signing in after time ran out. The request would be refused, and could spoil that.
-  if (state.signIn && isWatched(state.signIn) && state.refusal !== "unreadable")
+  if (signIn && couldSpoil(signIn, surroundings)) return true;
+  if (signIn && isWatched(signIn) && state.refusal !== "unreadable")
     return true;
   // Each request of a polling app might leave a nonce cookie, so probes, which are paced, go first.
   if (!quietError(state, now)) return false;

@@ -4,7 +4,7 @@ import type { Finding } from "../proxy/prober.ts";
 import { dropSignIn, end, verify } from "./ending.ts";
 import { likelyCauses, timeoutError } from "./explain.ts";
 import { onFrameAllowed, onFrameLoaded, onFrameProbed } from "./frame.ts";
-import { isUnwatched } from "./pace.ts";
+import { couldSpoil } from "./pace.ts";
 import {
   isWatched,
   type MachineEvent,
@@ -21,13 +21,14 @@ const SILENT_PERIOD = 1500;
 export function beginSignIn(step: Step, cause: MachineEvent): void {
   const { state } = step;
   const refused = cause.type === "refused";
-  if (state.signIn && isWatched(state.signIn)) {
-    ask(step, state.signIn);
+  const last = state.signIn;
+  if (last && (isWatched(last) || couldSpoil(last, step))) {
+    ask(step, last);
     return;
   }
   const signIn: SignIn = {
-    prompted: state.signIn?.prompted,
-    otherWindow: state.signIn?.otherWindow,
+    prompted: last?.prompted,
+    otherWindow: last?.otherWindow,
     expiryKnown: refused,
     askAt: step.now + SILENT_PERIOD,
   };
@@ -48,7 +49,11 @@ export function onSignInEvent(
     case "sign-in":
       state.declined = undefined;
       if (isWatched(signIn) && step.page?.hasWindow) showWindow(step, signIn);
-      else openWindow(step, "asked");
+      else if (signIn.window === "severed" && couldSpoil(signIn, step)) {
+        // The person is done with that window, so the probe is safe now, and would not be beside a new one.
+        signIn.window = "due";
+        probe(step);
+      } else openWindow(step, "asked");
       break;
     case "user-request":
       if (state.recovery && event.certain) openOnClick(step, signIn);
@@ -82,7 +87,8 @@ export function onSignInEvent(
     case "window-blocked":
       if (event.reason === "asked") {
         signIn.window = "blocked";
-        probeIfSafe(step, signIn, false);
+        // They asked to start anew, so a sign-in through the link is finished or given up.
+        if (!state.wrongAccount) probe(step, false);
         ask(step, signIn);
       } else if (signIn.askAt && !signIn.frame) tryUnseen(step, signIn);
       break;
@@ -105,8 +111,8 @@ export function onSignInEvent(
         tellTabs(step, "leaving");
       break;
     case "page-resumed":
-      // With a window that nobody can watch, the person's coming back is the only sign of its end.
-      if (isUnwatched(signIn)) probe(step);
+      // Their coming back is the only sign that they have changed accounts through the link.
+      if (signIn.window === "blocked" && state.wrongAccount) probe(step);
       else probeIfSafe(step, signIn);
       break;
     case "tab-message":
@@ -191,7 +197,10 @@ function onFinding(step: Step, signIn: SignIn, finding: Finding): void {
   } else {
     if (finding !== "unknown") noteRefusal(step, signIn, finding);
     signIn.suspect = undefined;
-    if (state.recovery?.lastLook) end(step, timeoutError(step));
+    if (signIn.window === "due") {
+      signIn.window = "closed";
+      openWindow(step, "click");
+    } else if (state.recovery?.lastLook) end(step, timeoutError(step));
     else onFrameProbed(step, signIn);
   }
 }

@@ -59,8 +59,9 @@ export interface SignIn {
   /**
    * `signing-out`: open, and about to drop the wrong account's cookie.
    * `severed`: cut off by a Cross-Origin-Opener-Policy, so it may still be open.
+   * `due`: asked for, and opens unless a probe finds that an earlier one has finished.
    */
-  window?: "signing-out" | "open" | "closed" | "severed" | "blocked";
+  window?: "signing-out" | "open" | "closed" | "severed" | "blocked" | "due";
   /** The sign-in has finished, but its cookie does not reach this framed page. */
   embedded?: boolean;
   /** Another tab's window. `orphaned`: that tab has closed, so nobody watches it. */
