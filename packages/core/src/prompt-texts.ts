@@ -1,11 +1,6 @@
-/** What the prompt has to say. */
+/** What the prompt has to say, by the name of that text. */
 export type PromptKind =
-  | "expired"
-  | "signing-in"
-  | "denied"
-  | "other-account"
-  | "blocked"
-  | "embedded";
+  "message" | "signingIn" | "denied" | "otherAccount" | "blocked" | "embedded";
 
 /** The words of the built-in prompt. They are shown as text, never as markup. */
 export interface IapPromptTexts {
@@ -31,26 +26,21 @@ export interface IapPromptTexts {
   dismiss?: string | false;
 }
 
-/** The message and the label of the first button. */
-export function wordsFor(
-  kind: PromptKind,
-  texts: IapPromptTexts,
-): [message: string, action: string] {
-  const messages: Record<PromptKind, string> = {
-    expired: texts.message ?? "Your session has expired. Sign in to continue.",
-    "signing-in":
-      texts.signingIn ??
-      texts.message ??
-      "Finish signing in in the other window.",
-    denied: texts.denied ?? "That account has no access to this app.",
-    "other-account":
-      texts.otherAccount ?? "That is not the account you were using.",
-    blocked: texts.blocked ?? "Your browser blocked the sign-in window.",
-    embedded: texts.embedded ?? "To sign in, open this app in its own tab.",
+export type Texts = Required<IapPromptTexts>;
+
+export function withDefaults(own: IapPromptTexts): Texts {
+  const given = Object.entries(own).filter(([, text]) => text !== undefined);
+  return {
+    message: "Your session has expired. Sign in to continue.",
+    signingIn: own.message ?? "Finish signing in in the other window.",
+    denied: "That account has no access to this app.",
+    otherAccount: "That is not the account you were using.",
+    blocked: "Your browser blocked the sign-in window.",
+    embedded: "To sign in, open this app in its own tab.",
+    signIn: "Sign in",
+    switchAccount: "Use another account",
+    link: "Open in a new tab",
+    dismiss: "Dismiss",
+    ...Object.fromEntries(given),
   };
-  const action =
-    kind === "denied" || kind === "other-account"
-      ? (texts.switchAccount ?? "Use another account")
-      : (texts.signIn ?? "Sign in");
-  return [messages[kind], action];
 }

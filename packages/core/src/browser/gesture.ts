@@ -1,19 +1,10 @@
-import type { Intent } from "../recovery/page.ts";
+import type { Gestures } from "../recovery/page.ts";
 
 /** How long a write may follow an action and still be taken for its result. Browsers give a click as long. */
 const ACTION_LIFETIME = 5000;
 /** A write that the app has made this often with no input before it is a poll. */
 const POLL_AFTER = 2;
 const MOST_POLLS = 100;
-
-export interface Gestures {
-  /** Whether a window opened now would be allowed, and would not steal someone's keystrokes. */
-  mayOpenWindow(): boolean;
-  /** Whether a request made now comes from the person. `write` names it, if it is one. */
-  intentOf(write: string | undefined): Intent;
-  /** Makes the last action count for nothing. */
-  forget(): void;
-}
 
 /** Follows the person's last click, submit or command key, until `signal` aborts. */
 export function watchGestures(signal: AbortSignal): Gestures {

@@ -23,14 +23,14 @@ export function createPage(
   let tellTabs: Page["tellTabs"] | undefined;
 
   return {
+    popup,
+    gestures,
     describe: () => ({
       online: navigator.onLine,
       embedded: !readableDocument(window.top),
       hasWindow: popup.isOpen(),
       mayOpenWindow: gestures.mayOpenWindow(),
     }),
-    intentOf: gestures.intentOf,
-    forgetAction: gestures.forget,
     listen(signal) {
       tellTabs = joinTabs(origin, signal, report);
       for (const type of ["focus", "visibilitychange", "online"]) {
@@ -51,10 +51,6 @@ export function createPage(
       loadHiddenFrame(url, scripts, signal, (ownOrigin) =>
         report({ type: "frame-loaded", ownOrigin }),
       ),
-    openWindow: popup.open,
-    focusWindow: popup.focus,
-    watchWindow: popup.watch,
-    closeWindow: popup.close,
     setPrompt: (kind, windowUrl) =>
       setPrompt(kind, kind === "embedded" ? location.href : windowUrl),
   };

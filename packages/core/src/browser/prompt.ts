@@ -1,7 +1,8 @@
 import {
   type IapPromptTexts,
   type PromptKind,
-  wordsFor,
+  type Texts,
+  withDefaults,
 } from "../prompt-texts.ts";
 import { createStyled, mountBanner } from "./overlay.ts";
 
@@ -25,7 +26,7 @@ export function createPrompt(
   actions: PromptActions,
 ): (kind: PromptKind | undefined, link?: string) => void {
   if (!option) return () => {};
-  const texts: IapPromptTexts = option === true ? {} : option;
+  const texts = withDefaults(option === true ? {} : option);
   let banner: ReturnType<typeof createBanner> | undefined;
 
   return (kind, link) => {
@@ -39,7 +40,7 @@ export function createPrompt(
   };
 }
 
-function createBanner(texts: IapPromptTexts, actions: PromptActions) {
+function createBanner(texts: Texts, actions: PromptActions) {
   const banner = createStyled("section", BANNER);
   const alert = createStyled("p", "flex:99 auto;margin:0 6px");
   alert.setAttribute("role", "alert");
@@ -51,12 +52,11 @@ function createBanner(texts: IapPromptTexts, actions: PromptActions) {
   signIn.onclick = actions.signIn;
   banner.append(alert, signIn);
 
-  const anchor = createControl("a", texts.link ?? "Open in a new tab", "F2");
+  const anchor = createControl("a", texts.link, "F2");
   anchor.target = "_blank";
 
   if (texts.dismiss !== false) {
-    const label = texts.dismiss ?? "Dismiss";
-    const dismiss = createControl("button", label, "Shift+F8");
+    const dismiss = createControl("button", texts.dismiss, "Shift+F8");
     dismiss.onclick = actions.dismiss;
     banner.append(dismiss);
   }
@@ -64,7 +64,9 @@ function createBanner(texts: IapPromptTexts, actions: PromptActions) {
   return {
     remove: mountBanner(banner),
     show(kind: PromptKind, link: string | undefined): void {
-      const [message, action] = wordsFor(kind, texts);
+      const message = texts[kind];
+      const wrongAccount = kind === "denied" || kind === "otherAccount";
+      const action = wrongAccount ? texts.switchAccount : texts.signIn;
       // Setting the same text again would have a screen reader repeat it.
       if (alert.textContent !== message) {
         alert.textContent = message;

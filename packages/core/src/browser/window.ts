@@ -1,4 +1,4 @@
-import type { Report } from "../recovery/page.ts";
+import type { Report, SignInWindow } from "../recovery/page.ts";
 import { closeWindow, readableDocument } from "./close-window.ts";
 import { CONTEXT_NAME } from "./copy.ts";
 
@@ -8,16 +8,6 @@ const WATCH_INTERVAL = 16;
 const SEVERED_WITHIN = 1000;
 /** Closing a window gives the focus back to this page, a moment later. A cut leaves it in the window. */
 const FOCUS_WITHIN = 500;
-
-export interface SignInWindow {
-  isOpen(): boolean;
-  /** Sends the open window to `url`, or opens one. Returns `false` if that was blocked. */
-  open(url: string): boolean;
-  focus(): void;
-  /** Reports the window's pages and its closing, until `signal` aborts. */
-  watch(signal: AbortSignal): void;
-  close(): void;
-}
 
 export function createSignInWindow(report: Report): SignInWindow {
   let handle: Window | null = null;

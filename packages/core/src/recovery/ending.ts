@@ -41,7 +41,7 @@ function keepWayBack(step: Step, error: IapSessionError): void {
   const prompted = state.signIn && (state.signIn.prompted || !quiet);
 
   if (code === "denied" || code === "identity-changed") {
-    state.wrongAccount = code === "denied" ? code : "other-account";
+    state.wrongAccount = code === "denied" ? code : "otherAccount";
     dropSignIn(step);
   } else if (error !== quiet) {
     state.declined = { error, quietUntil: now + QUIET_PERIOD };

@@ -49,7 +49,7 @@ export function createGate(parts: GateParts): Gate {
     },
     onEnd(error) {
       if (error) {
-        page?.forgetAction();
+        page?.gestures.forget();
         room.rejectAll(error);
         return;
       }
@@ -77,7 +77,8 @@ export function createGate(parts: GateParts): Gate {
     getState,
     subscribe,
     takeTicket({ signal, write, autoOpen }) {
-      const intent = autoOpen && !disposed.aborted && page?.intentOf(write);
+      const intent =
+        autoOpen && !disposed.aborted && page?.gestures.intentOf(write);
       if (intent && (state().signIn || state().declined)) {
         dispatch({ type: "user-request", certain: intent === "certain" });
       }
@@ -119,7 +120,7 @@ export function createGate(parts: GateParts): Gate {
     cancel: () => dispatch({ type: "cancel" }),
     dispose() {
       dispatch({ type: "cancel" });
-      page?.closeWindow();
+      page?.popup.close();
     },
   };
 }

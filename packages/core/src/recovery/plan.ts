@@ -48,7 +48,7 @@ export function plan(state: State, surroundings: Surroundings): Plan {
 function promptKind({ wrongAccount }: State, signIn: SignIn): PromptKind {
   if (signIn.embedded) return "embedded";
   if (signIn.window === "blocked") return "blocked";
-  return isWatched(signIn) ? "signing-in" : (wrongAccount ?? "expired");
+  return isWatched(signIn) ? "signingIn" : (wrongAccount ?? "message");
 }
 
 /** Whether a request should wait, though no recovery is under way. */

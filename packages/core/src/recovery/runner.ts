@@ -137,8 +137,8 @@ export function createRunner({
       nonces.note();
       page.loadFrame(signInUrl(world), frameMayRunScripts(world), signal);
     });
-    keep("watch", window === "watched", page.watchWindow);
-    if (!window) page.closeWindow();
+    keep("watch", window === "watched", page.popup.watch);
+    if (!window) page.popup.close();
     // A prompt that cannot be drawn must not cost a request.
     keep("prompt", prompt ?? "none", () =>
       callSafely(() => page.setPrompt(prompt, windowUrl(state, world))),
@@ -152,9 +152,9 @@ export function createRunner({
         .isShownAt(command.url, command.first)
         .then((shown) => shown || loop?.probe(true));
     } else if (command.type === "warn") warn(command.message);
-    else if (command.type === "focus-window") page?.focusWindow();
+    else if (command.type === "focus-window") page?.popup.focus();
     else if (command.type === "open-window") {
-      const type = page?.openWindow(windowUrl(state, surroundings()))
+      const type = page?.popup.open(windowUrl(state, surroundings()))
         ? "window-opened"
         : "window-blocked";
       dispatch({ type, reason: command.reason });

@@ -34,7 +34,7 @@ export interface State {
   /** The person dismissed a prompt or let it time out, and has not asked to sign in since. */
   declined?: { error: IapSessionError; quietUntil: number };
   /** The account that is signed in will not do, so the next window offers another. */
-  wrongAccount?: "denied" | "other-account";
+  wrongAccount?: "denied" | "otherAccount";
   /** The last probe that found no session. */
   refusal?: "expired" | "unreadable";
   /** Whether the window of the last sign-in was left open. */
