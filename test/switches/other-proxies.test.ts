@@ -149,6 +149,20 @@ test("behind IAP, the hidden frame runs a sign-in page's script", async () => {
   );
 });
 
+test("behind IAP, a window that is cut off needs no second click, even if nothing was refused before", async () => {
+  const {
+    page: tab,
+    popupFrom,
+    reaches,
+  } = await startPage({
+    settings: { coop: "enforced" },
+  });
+  const popup = await popupFrom(() => tab.evaluate(() => t.session.signIn()));
+  await reaches("needs-user");
+  await chooseAccount(popup);
+  await reaches("active");
+});
+
 describe("a proxy with one nonce cookie", () => {
   const single = { ...redirecting, nonce: "single" };
   /** As long as a person takes, who also glances at the app's tabs. */

@@ -21,6 +21,7 @@ const events = {
   unreadable: { type: "probed", finding: "unreadable" },
   denied: { type: "probed", finding: "denied" },
   unknown: { type: "probed", finding: "unknown" },
+  signedOut: { type: "probed-signed-out" },
   lock: { type: "frame-allowed" },
   loaded: { type: "frame-loaded" },
   returned: { type: "window-navigated", url: `${origin}/` },
@@ -177,7 +178,9 @@ const rules = {
       before.state.signIn?.window === "severed" &&
       !world.knowledge.isIap &&
       !world.knowledge.refusesWith401 &&
-      /refused|check-needed|time-|page-|app-answered/.test(event.type) &&
+      /refused|check-needed|signed-out|time-|page-|app-answered/.test(
+        event.type,
+      ) &&
       !plan.task &&
       plan.pace
         ? plan.pace === "silenced" &&

@@ -151,6 +151,10 @@ export function createRunner({
       signInPage
         .isShownAt(command.url, command.first)
         .then((shown) => shown || loop?.probe(true));
+    } else if (command.type === "probe-signed-out") {
+      prober
+        .signedOutReply()
+        .then(() => dispatch({ type: "probed-signed-out" }));
     } else if (command.type === "warn") warn(command.message);
     else if (command.type === "focus-window") page?.popup.focus();
     else if (command.type === "open-window") {

@@ -67,6 +67,9 @@ export function onSignInEvent(
     case "probed":
       onFinding(step, signIn, event.finding);
       break;
+    case "probed-signed-out":
+      probeIfSafe(step, signIn);
+      break;
 
     case "frame-allowed":
       onFrameAllowed(step, signIn);
@@ -102,7 +105,9 @@ export function onSignInEvent(
         tellTabs(step, "closed");
         if (config.crossOrigin) signIn.suspect = likelyCauses(step);
       }
-      probeIfSafe(step, signIn);
+      // After a signIn() that no refusal led to, we may be holding back only for want of knowing better.
+      if (!probeIfSafe(step, signIn) && !signIn.expiryKnown)
+        step.commands.push({ type: "probe-signed-out" });
       ask(step, signIn);
       break;
 

@@ -96,6 +96,7 @@ export type MachineEvent =
   | { type: "time-up" }
   | { type: "task-ended"; error?: IapSessionError }
   | { type: "probed"; finding: Finding }
+  | { type: "probed-signed-out" }
   | { type: "frame-allowed" }
   | { type: "frame-loaded"; ownOrigin: boolean }
   | { type: "window-opened"; reason: WindowReason }
@@ -119,6 +120,8 @@ export type Command =
   | { type: "probe"; urgent: boolean }
   /** Probes unless this is the proxy's sign-in page. */
   | { type: "probe-after-page"; url: string; first: boolean }
+  /** It has no cookies and leaves none, so it spoils nothing, and can still show that the proxy is IAP. */
+  | { type: "probe-signed-out" }
   | { type: "open-window"; reason: WindowReason }
   | { type: "focus-window" }
   | { type: "tell-tabs"; message: TabMessage }
