@@ -39,10 +39,10 @@ async function startBanner({ texts = true, ...contextOptions } = {}) {
 }
 
 const kinds = [
-  "expired",
-  "signing-in",
+  "message",
+  "signingIn",
   "denied",
-  "other-account",
+  "otherAccount",
   "blocked",
   "embedded",
 ];
@@ -100,10 +100,10 @@ test("each state has its own text and controls, and `prompt` replaces every word
     words[kind] = await page.locator("p, button, a").allTextContents();
   }
   expect(words).toEqual({
-    expired: ["message", "signIn", "dismiss"],
-    "signing-in": ["signingIn", "signIn", "dismiss"],
+    message: ["message", "signIn", "dismiss"],
+    signingIn: ["signingIn", "signIn", "dismiss"],
     denied: ["denied", "switchAccount", "dismiss"],
-    "other-account": ["otherAccount", "switchAccount", "dismiss"],
+    otherAccount: ["otherAccount", "switchAccount", "dismiss"],
     blocked: ["blocked", "signIn", "link", "dismiss"],
     embedded: ["embedded", "signIn", "link", "dismiss"],
   });
