@@ -70,7 +70,7 @@ export function installFakePage() {
 
   const globals = {
     window: { open, top: { document: {} } },
-    document: { hidden: false, activeElement: null },
+    document: { hidden: false, activeElement: null, hasFocus: () => true },
     location: new URL(origin),
     navigator: { userActivation: page.userActivation, onLine: true },
     addEventListener(type, listener, options) {
