@@ -35,3 +35,29 @@ test("a window closes though the page leaves right after dispose()", async () =>
   });
   await expect.poll(() => popup.isClosed()).toBe(true);
 });
+
+/** Reloads a page that disposes of its session on `type`, and gives the window that was open. */
+async function reloadWithDisposal(type) {
+  const { page, run, send, openWindow } = await startPage({
+    options: { silent: false },
+  });
+  await send("fetch", "/a");
+  const popup = await openWindow();
+  await popup.getByRole("heading").waitFor();
+  await run((type) => addEventListener(type, () => t.session.dispose()), type);
+  expect(await run(() => t.faults)).toEqual([]);
+  await page.reload();
+  await page.close();
+  return popup;
+}
+
+test("dispose() on beforeunload closes the window", async () => {
+  const popup = await reloadWithDisposal("beforeunload");
+  await expect.poll(() => popup.isClosed()).toBe(true);
+});
+
+// Chromium may ignore the close() of a page that is already leaving.
+test("dispose() on pagehide leaves no blank window behind", async () => {
+  const popup = await reloadWithDisposal("pagehide");
+  expect(popup.url()).toContain("//idp.localhost");
+});

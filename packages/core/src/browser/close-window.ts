@@ -3,6 +3,7 @@ const PARKED = "about:blank?closing";
 const TICK = 50;
 const TICKS_TO_PARK = 10;
 const TICKS_TO_GIVE_UP = 40;
+const LEAVING: unknown[] = ["pagehide", "unload"];
 
 /** The window's document, unless it is of another origin. */
 export function readableDocument(handle: Window | null): Document | undefined {
@@ -40,6 +41,9 @@ export function closeWindow(handle: Window): void {
     }
   }
 
+  // A page that is leaving has no later tick, so it closes the window as it is.
   addEventListener("pagehide", close, { signal: done.signal });
-  tick();
+  if (LEAVING.includes(window.event?.type)) close();
+  // Not at once: if the page leaves within this task, the parking would cross with that close.
+  else queueMicrotask(tick);
 }
