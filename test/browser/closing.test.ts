@@ -21,13 +21,19 @@ test.each([
   }
 });
 
-test("a window closes though the page leaves right after dispose()", async () => {
-  const { run, send, openWindow } = await startPage({
+/** A page whose window shows the sign-in page. */
+async function startSignIn() {
+  const { page, run, send, openWindow } = await startPage({
     options: { silent: false },
   });
   await send("fetch", "/a");
   const popup = await openWindow();
   await popup.getByRole("heading").waitFor();
+  return { page, run, popup };
+}
+
+test("a window closes though the page leaves right after dispose()", async () => {
+  const { run, popup } = await startSignIn();
   await run(() => {
     t.installClock({ toFake: ["setInterval", "clearInterval"] });
     t.session.dispose();
@@ -38,12 +44,7 @@ test("a window closes though the page leaves right after dispose()", async () =>
 
 /** Reloads a page that disposes of its session on `type`, and gives the window that was open. */
 async function reloadWithDisposal(type) {
-  const { page, run, send, openWindow } = await startPage({
-    options: { silent: false },
-  });
-  await send("fetch", "/a");
-  const popup = await openWindow();
-  await popup.getByRole("heading").waitFor();
+  const { page, run, popup } = await startSignIn();
   await run((type) => addEventListener(type, () => t.session.dispose()), type);
   expect(await run(() => t.faults)).toEqual([]);
   await page.reload();
