@@ -51,7 +51,7 @@ export async function send(
           changes.baseURL = undefined;
         }
       }
-      const undoChanges = override(config, changes);
+      swap(config, changes);
       // Only a write comes to harm by a redirect that stays on its path.
       if (request.method !== "get") xhrRedirects = watchXhrRedirects();
 
@@ -66,7 +66,7 @@ export async function send(
         response = (error as AxiosError | undefined)?.response;
       }
       removeHeaders();
-      undoChanges();
+      swap(config, changes);
       if (xhrRedirects?.has(response)) {
         trace.redirectedTo = response?.request.responseURL;
       }
@@ -94,12 +94,13 @@ export async function send(
 }
 
 /**
- * Changes `config` until the result is called, so that the app gets its own config back.
+ * Exchanges the values in `changes` with those of `config`, so a second call gives the app its own back.
  * In place, because copying a config would cost more than all else that the adapter does.
  */
-function override(config: Config, changes: Partial<Config>): () => void {
-  const own: Record<string, unknown> = {};
-  for (const key in changes) own[key] = config[key as keyof Config];
-  Object.assign(config, changes);
-  return () => Object.assign(config, own);
+function swap<Values>(config: Values, changes: Partial<Values>): void {
+  for (const key in changes) {
+    const own = config[key];
+    config[key] = changes[key] as typeof own;
+    changes[key] = own;
+  }
 }

@@ -29,5 +29,6 @@ export function dependsOnPage(url: string): boolean {
 }
 
 function join(base: string, url: string): string {
-  return `${base.replace(/\/+$/, "")}/${url.replace(/^\/+/, "")}`;
+  if (base.endsWith("/")) return join(base.slice(0, -1), url);
+  return `${base}/${url.replace(/^\/+/, "")}`;
 }

@@ -62,9 +62,9 @@ export function transmit(
       trace.response = await exchange.send(() => base(...args));
       return trace.response;
     };
-  const standIn = globalFetch && watch(globalFetch);
+  const standIn = watch(globalFetch);
   function restoreGlobal(): void {
-    if (standIn && globalThis.fetch === standIn) globalThis.fetch = globalFetch;
+    if (globalThis.fetch === standIn) globalThis.fetch = globalFetch;
   }
 
   const { env, fetchOptions } = config;
@@ -72,7 +72,11 @@ export function transmit(
   try {
     // Before axios 1.12, and for an adapter given as a function, the global is the only way in.
     // It is put back before this function returns.
-    if (standIn) Reflect.set(globalThis, "fetch", standIn);
+    globalThis.fetch &&= standIn;
+  } catch {
+    // A hardened page has made it read-only.
+  }
+  try {
     if (!byName) return adapter(config);
     const iapFetch = watch((env?.fetch as Fetch | undefined) ?? globalFetch);
     config.fetchOptions = { ...fetchOptions, iapFetch };

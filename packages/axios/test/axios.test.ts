@@ -5,7 +5,7 @@ import { attachIapSession } from "@iap-session/axios";
 import { createIapFetch } from "@iap-session/fetch";
 import axios from "axios";
 import axiosRetry from "axios-retry";
-import { expect, test, vi } from "vitest";
+import { expect, onTestFinished, test, vi } from "vitest";
 import {
   createSession,
   failureOf,
@@ -278,6 +278,22 @@ test("over a wrapped global fetch, `timeout` does not count the wait, and the gl
   expect(fetch).toBe(iapFetch);
   await refreshing();
   await new Promise((resolve) => setTimeout(resolve, 1100));
+  await signIn();
+  expect((await result).status).toBe(200);
+  expect(sends("/a")).toHaveLength(2);
+});
+
+test("a read-only global fetch does not keep a request from its replay", async () => {
+  const { api, attach, signIn, refreshing, sends } = await start({
+    adapter: "fetch",
+  });
+  attach();
+  Object.defineProperty(globalThis, "fetch", { writable: false });
+  onTestFinished(() => {
+    Object.defineProperty(globalThis, "fetch", { writable: true });
+  });
+  const result = api.post("/a", "x");
+  await refreshing();
   await signIn();
   expect((await result).status).toBe(200);
   expect(sends("/a")).toHaveLength(2);
