@@ -1,8 +1,8 @@
 import type { IapSession } from "@iap-session/core";
-import type {
-  AxiosAdapter,
-  AxiosInstance,
-  InternalAxiosRequestConfig as Config,
+import {
+  Axios,
+  type AxiosAdapter,
+  type InternalAxiosRequestConfig as Config,
 } from "axios";
 import { RequestView } from "./request.ts";
 import { send } from "./send.ts";
@@ -13,11 +13,7 @@ import { resolveAdapter } from "./transport.ts";
 type Wrapper = AxiosAdapter & { iapSessions?: IapSession[] };
 
 /** Puts the session between axios and the adapter that this request would have used. */
-export function wrapAdapter(
-  instance: AxiosInstance,
-  config: Config,
-  session: IapSession,
-): Config {
+export function wrapAdapter(config: Config, session: IapSession): Config {
   // An interceptor that returned nothing is for axios to report.
   if (!config) return config;
   const inner = config.adapter;
@@ -34,7 +30,7 @@ export function wrapAdapter(
     const adapter = resolveAdapter(inner, dispatched);
     const [url, otherUrl] = possibleUrls(dispatched);
     if (url === undefined) {
-      checkMissingUrl(instance, dispatched);
+      checkMissingUrl(dispatched);
       return adapter(dispatched);
     }
 
@@ -52,9 +48,10 @@ export function wrapAdapter(
 }
 
 /** Throws axios's error for a missing URL, a check that it skips for an adapter like ours. */
-function checkMissingUrl(instance: AxiosInstance, config: Config): void {
+function checkMissingUrl(config: Config): void {
   try {
-    instance.getUri({ ...config, params: null });
+    // Not the instance, whose defaults would bring back a `baseURL` that an interceptor has removed.
+    new Axios({}).getUri({ ...config, params: null });
   } catch (error) {
     throw Object.assign(error as Error, { config });
   }

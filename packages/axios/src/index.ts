@@ -30,8 +30,7 @@ export function attachIapSession(
     );
   }
 
-  const wrap = (config: Config): Config =>
-    wrapAdapter(instance, config, session);
+  const wrap = (config: Config): Config => wrapAdapter(config, session);
   const id = interceptors.use(wrap, null, {
     // Keeps an all-synchronous chain dispatching in the same tick.
     synchronous: true,

@@ -298,3 +298,11 @@ test("a read-only global fetch does not keep a request from its replay", async (
   expect((await result).status).toBe(200);
   expect(sends("/a")).toHaveLength(2);
 });
+
+test("an interceptor that leaves no URL gets axios's own error, whatever the instance's defaults", async () => {
+  const { api, attach } = await start();
+  api.interceptors.request.use((config) => ({ ...config, baseURL: undefined }));
+  const bare = await api.request({}).catch(({ message }) => message);
+  attach();
+  await expect(api.request({})).rejects.toThrow(bare);
+});
