@@ -23,10 +23,15 @@ export function findAnswer(
   if (fetched && (!response || response.status === fetched.status)) {
     return fetched;
   }
-  const message = (error as AxiosError | undefined)?.request?.res;
+  const request = (error as AxiosError | undefined)?.request;
+  // Over HTTP/2, one stream is both.
+  const message = request?.res ?? request;
   const head: Head | undefined =
     response ??
-    (message && { status: message.statusCode, headers: message.headers });
+    (message?.statusCode && {
+      status: message.statusCode,
+      headers: message.headers,
+    });
   return (
     head &&
     new AnswerView(
@@ -94,6 +99,6 @@ export function discardBody(response: AxiosResponse | undefined): void {
   const body = response?.data;
   if (typeof body?.destroy === "function") body.destroy();
   else body?.cancel?.().catch(() => {});
-  // A stream that axios has wrapped to count its bytes does not pass this on before it is read.
-  response?.request?.res?.destroy?.();
+  // Ends an upload that the refusal has overtaken, and a body that axios has wrapped to count its bytes.
+  response?.request?.destroy?.();
 }

@@ -1,4 +1,4 @@
-import type { InternalAxiosRequestConfig as Config } from "axios";
+import type { AxiosHeaders } from "axios";
 
 /** The part of the form-data package that we use. axios turns objects into such forms on Node. */
 interface NodeForm {
@@ -10,7 +10,14 @@ interface NodeForm {
 /** Node streams, web streams, and forms of the form-data package that hold a stream. */
 export function isOneShot(data: unknown): boolean {
   if (typeof data !== "object" || !data) return false;
-  if (isNodeForm(data)) return data._streams.some(isOneShot);
+  if (isNodeForm(data)) {
+    // getBuffer() garbles a part whose own header begins with a line break.
+    return data._streams.some(
+      (part) =>
+        isOneShot(part) ||
+        (typeof part === "string" && part.startsWith("\r\n--")),
+    );
+  }
   return "pipe" in data || "getReader" in data || Symbol.asyncIterator in data;
 }
 
@@ -32,9 +39,13 @@ export function snapshot(data: unknown): unknown {
 }
 
 /** The body to send after a wait, given its snapshot. */
-export function bodyFrom(copy: unknown, { data, headers }: Config): unknown {
+export function bodyFrom(
+  copy: unknown,
+  data: unknown,
+  headers: AxiosHeaders,
+): unknown {
   if (!isNodeForm(copy)) return copy;
-  if (data._streams.length === copy._streams.length) return data;
+  if ((data as NodeForm)._streams.length === copy._streams.length) return data;
   headers.set(copy.getHeaders());
   return copy.getBuffer();
 }

@@ -17,9 +17,10 @@ export class RequestView implements IapRequest {
   constructor(config: Config, url: string) {
     this.url = url;
     this.method = config.method ?? "get";
-    // Only the fetch adapter takes `false` to mean no cookies at all.
+    // Only the fetch adapter takes these to mean no cookies at all.
+    const credentials: unknown = config.withCredentials;
     const omit =
-      config.withCredentials === false &&
+      (credentials === false || credentials === "omit") &&
       [config.adapter].flat()[0] === "fetch";
     this.credentials = omit ? "omit" : undefined;
     this.oneShot = isOneShot(config.data);

@@ -8,10 +8,10 @@ import type {
 import { discardBody, findAnswer, isNetworkError } from "./answer.ts";
 import { bodyFrom, snapshot } from "./body.ts";
 import type { RequestView } from "./request.ts";
-import { addHeaders, guardRedirects } from "./stamp.ts";
+import { copyBack, guardRedirects, stampHeaders } from "./stamp.ts";
 import { dependsOnPage } from "./target.ts";
-import { type Trace, transmit } from "./transport.ts";
-import { watchXhrRedirects, type XhrRedirects } from "./xhr-redirects.ts";
+import { type Timing, watchTiming } from "./timing.ts";
+import { isCustom, type Trace, transmit } from "./transport.ts";
 
 /** Sends a request that the session follows, and sends it again if the session says so. */
 export async function send(
@@ -23,7 +23,11 @@ export async function send(
   const body = snapshot(config.data);
   const params = snapshot(config.params);
   const stopFollowing = request.followCancellation();
-  let xhrRedirects: XhrRedirects | undefined;
+  // Only a write comes to harm by a redirect that goes unseen, and Node's own adapters report theirs.
+  const needsTiming =
+    request.method !== "get" &&
+    (globalThis.XMLHttpRequest || isCustom(config.adapter));
+  let timing: Timing | undefined;
   try {
     for (;;) {
       const held = exchange.hold();
@@ -31,8 +35,9 @@ export async function send(
 
       const trace: Trace = {};
       const stamp = exchange.stamp();
-      const [added, removeHeaders] = addHeaders(config, stamp);
+      const [headers, added] = stampHeaders(config.headers, stamp);
       const changes: Partial<Config> = {
+        headers,
         beforeRedirect: guardRedirects(
           config.beforeRedirect,
           added,
@@ -44,7 +49,7 @@ export async function send(
       };
       if (stamp.credentials) changes.withCredentials = true;
       if (held) {
-        changes.data = bodyFrom(body, config);
+        changes.data = bodyFrom(body, config.data, headers);
         changes.params = params;
         if (dependsOnPage(request.url)) {
           changes.url = exchange.url;
@@ -52,8 +57,7 @@ export async function send(
         }
       }
       swap(config, changes);
-      // Only a write comes to harm by a redirect that stays on its path.
-      if (request.method !== "get") xhrRedirects = watchXhrRedirects();
+      if (needsTiming) timing = watchTiming(exchange.url);
 
       let response: AxiosResponse | undefined;
       let failure: { error: unknown } | undefined;
@@ -65,10 +69,10 @@ export async function send(
         failure = { error };
         response = (error as AxiosError | undefined)?.response;
       }
-      removeHeaders();
       swap(config, changes);
-      if (xhrRedirects?.has(response)) {
-        trace.redirectedTo = response?.request.responseURL;
+      copyBack(headers, config.headers, added);
+      if (response && timing?.showsRedirect(response)) {
+        trace.redirectedTo ??= response.request?.responseURL || exchange.url;
       }
 
       const outcome =
@@ -82,13 +86,17 @@ export async function send(
         return response as AxiosResponse;
       }
       discardBody(response);
-      if (await xhrRedirects?.willHave(response)) {
+      if (
+        response &&
+        outcome !== trace.response &&
+        (await timing?.willShowRedirect(response))
+      ) {
         (outcome as IapAnswer).redirected = true;
       }
-      xhrRedirects?.stop();
+      timing?.stop();
     }
   } finally {
-    xhrRedirects?.stop();
+    timing?.stop();
     stopFollowing?.();
   }
 }

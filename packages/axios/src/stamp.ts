@@ -1,35 +1,47 @@
 import type { IapStamp } from "@iap-session/core";
-import type { InternalAxiosRequestConfig as Config } from "axios";
+import { AxiosHeaders, type InternalAxiosRequestConfig as Config } from "axios";
 
+type Added = IapStamp["headers"];
 type BeforeRedirect = NonNullable<Config["beforeRedirect"]>;
 
-/** Adds the headers that the request lacks. Returns those, and the function that takes them off again. */
-export function addHeaders(
-  { headers }: Config,
+/**
+ * The headers for one send, and those of them that are ours. A copy, because the app's object ends up
+ * in its errors, and an interceptor may share it with requests to other origins.
+ */
+export function stampHeaders(
+  own: AxiosHeaders,
   stamp: IapStamp,
-): [added: IapStamp["headers"], remove: () => void] {
-  const added: [string, string][] = [];
-  const switchedOff: [string, null | false][] = [];
-  for (const [name, value] of stamp.headers) {
-    if (!headers.has(name)) headers[name] = value;
-    else {
-      // `Authorization: null` drops a default of the app's, and is not meant for the session's token.
-      const own = headers.get(name);
-      if (name !== "Authorization" || (own !== null && own !== false)) continue;
-      switchedOff.push([name, own]);
-      headers.set(name, value, true);
-    }
-    added.push([name, value]);
+): [headers: AxiosHeaders, added: Added] {
+  // The session asks for `Authorization` only if the app sends none. A `null` there drops a default of the app's, not the token.
+  const added = stamp.headers.filter(
+    ([name]) => name === "Authorization" || !own.has(name),
+  );
+  const headers = Object.assign(new AxiosHeaders(), own);
+  for (const [name, value] of added) {
+    // Only set() overrules a `false` in another spelling. It is slow, so the rest go without.
+    if (name === "Authorization") headers.set(name, value, true);
+    else headers[name] = value;
   }
-  return [
-    added,
-    () => {
-      for (const [name, own] of switchedOff) headers.set(name, own, true);
-      for (const [name, value] of added) {
-        if (headers[name] === value) delete headers[name];
-      }
-    },
-  ];
+  return [headers, added];
+}
+
+/** Passes on to the app's object what the adapter did to the copy, such as setting `Content-Length`. */
+export function copyBack(
+  sent: AxiosHeaders,
+  own: AxiosHeaders,
+  added: Added,
+): void {
+  for (const name of Object.keys(own)) if (!(name in sent)) delete own[name];
+  for (const name of Object.keys(sent)) {
+    if (!isAdded(added, name, sent[name])) own[name] = sent[name];
+  }
+}
+
+/** axios may have given the header the app's spelling. */
+function isAdded(added: Added, name: string, value: unknown): boolean {
+  return added.some(
+    (ours) => ours[1] === value && ours[0].toLowerCase() === name.toLowerCase(),
+  );
 }
 
 /**
@@ -38,7 +50,7 @@ export function addHeaders(
  */
 export function guardRedirects(
   own: BeforeRedirect | undefined,
-  added: IapStamp["headers"],
+  added: Added,
   url: string,
   onRedirect: (url: string) => void,
 ): BeforeRedirect {
@@ -46,8 +58,8 @@ export function guardRedirects(
   return (options, ...details) => {
     const server = (): string =>
       [options.protocol, options.host, options.hostname, options.port].join();
-    for (const [name, value] of added) {
-      if (options.headers[name] === value) delete options.headers[name];
+    for (const [name, value] of Object.entries(options.headers)) {
+      if (isAdded(added, name, value)) delete options.headers[name];
     }
     onRedirect(options.href);
 

@@ -33,9 +33,10 @@ export function resolveAdapter(
 
 /** Whether the app gave a function, whose workings we cannot know, and not only names. */
 export function isCustom(adapter: Config["adapter"]): boolean {
-  return Array.isArray(adapter)
-    ? adapter.some(isCustom)
-    : typeof adapter === "function";
+  const chosen = adapter || axios.defaults.adapter;
+  return Array.isArray(chosen)
+    ? chosen.some((each) => typeof each === "function")
+    : typeof chosen === "function";
 }
 
 /** One function for all requests, because axios keeps an adapter forever for each `env.fetch`. */

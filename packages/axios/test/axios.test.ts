@@ -292,7 +292,7 @@ test("a read-only global fetch does not keep a request from its replay", async (
   onTestFinished(() => {
     Object.defineProperty(globalThis, "fetch", { writable: true });
   });
-  const result = api.post("/a", "x");
+  const result = api.get("/a");
   await refreshing();
   await signIn();
   expect((await result).status).toBe(200);
@@ -305,4 +305,54 @@ test("an interceptor that leaves no URL gets axios's own error, whatever the ins
   const bare = await api.request({}).catch(({ message }) => message);
   attach();
   await expect(api.request({})).rejects.toThrow(bare);
+});
+
+test.each([undefined, null, false])(
+  "with `authorization: %s` the token is sent, but reaches no config, hook or other server",
+  async (authorization) => {
+    const [own, other] = [await startProtectedApp(), await startProtectedApp()];
+    const origin = own.app.url;
+    const api = axios.create({ proxy: false });
+    attachIapSession(
+      api,
+      createSession({ origin, token: async () => "s3cret" }),
+    );
+    let shown;
+    const { config } = await api.get(`${origin}/a?redirect=/b`, {
+      headers: { authorization },
+      beforeRedirect(options) {
+        shown = { ...options.headers };
+        options.port = other.app.port;
+      },
+    });
+    expect(own.app.hits("/a")[0].headers.authorization).toBe("Bearer s3cret");
+    const { headers } = other.app.hits("/b")[0];
+    expect(JSON.stringify([config, shown, headers])).not.toContain("s3cret");
+  },
+);
+
+test("a headers object that requests share takes no token to another origin", async () => {
+  const [own, other] = [await startProtectedApp(), await startProtectedApp()];
+  const origin = own.app.url;
+  const api = axios.create({ proxy: false });
+  attachIapSession(api, createSession({ origin, token: async () => "t" }));
+  const headers = new axios.AxiosHeaders();
+  api.interceptors.request.use((config) => ({ ...config, headers }));
+  own.app.routes["/a"] = async (_, response) => {
+    await api.get(`${other.app.url}/b`);
+    response.end();
+  };
+  await api.get(`${origin}/a`);
+  expect(own.app.hits("/a")[0].headers.authorization).toBe("Bearer t");
+  expect(other.app.hits("/b")[0].headers).not.toHaveProperty("authorization");
+});
+
+test('`withCredentials: "omit"` opts a request out with the fetch adapter', async () => {
+  const { api, attach, refresh } = await start({ adapter: "fetch" });
+  attach();
+  const error = await failureOf(
+    api.post("/a", "x", { withCredentials: "omit" }),
+  );
+  expect(error.response.status).toBe(401);
+  expect(refresh).not.toHaveBeenCalled();
 });

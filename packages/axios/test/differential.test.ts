@@ -81,6 +81,7 @@ const inputs = fc.record({
       { Authorization: "Basic own" },
       { Authorization: null },
       { authorization: false },
+      { authorization: undefined, "x-requested-with": undefined },
       { "Content-Type": "multipart/form-data" },
       { "Content-Type": "application/x-www-form-urlencoded" },
     ),
@@ -137,9 +138,18 @@ test.each(["http", "fetch"])(
       for (const name of input.interceptors) {
         interceptors[name](api.interceptors, note);
       }
-      if (input.retries) axiosRetry(api, { retries: input.retries });
+      // Together these two drop the config, and axios-retry's count with it, so it would never stop.
+      const dropsConfig = ["copying", "recovering"].every((name) =>
+        input.interceptors.includes(name),
+      );
+      if (input.retries && !dropsConfig)
+        axiosRetry(api, { retries: input.retries });
 
       const { token } = axios.CancelToken.source();
+      // Bare axios never settles when it reports the progress of such a form and is redirected.
+      const isNodeForm =
+        input.data === "object" &&
+        input.options.headers?.["Content-Type"] === "multipart/form-data";
       const callbacks = {
         transformResponse(body, _, status) {
           note("transformResponse", status);
@@ -148,8 +158,9 @@ test.each(["http", "fetch"])(
         beforeRedirect: ({ href, headers }) =>
           note("beforeRedirect", href, Object.keys(headers).sort()),
         // Allowed differences: progress starts again with each send, and before 1.12 it hides the Response.
-        onUploadProgress:
-          adapter === "http" || hasEnvFetch ? () => {} : undefined,
+        onUploadProgress: (adapter === "http" ? !isNodeForm : hasEnvFetch)
+          ? () => {}
+          : undefined,
         cancelToken: token,
         signal: new AbortController().signal,
       };

@@ -1,0 +1,127 @@
+import { once } from "node:events";
+import { createServer } from "node:http2";
+import { attachIapSession } from "@iap-session/axios";
+import axios, { Axios } from "axios";
+import { expect, onTestFinished, test, vi } from "vitest";
+import { listen } from "../../../test/support/server.ts";
+import {
+  createSession,
+  failureOf,
+  startWorld,
+} from "../../../test/support/world.ts";
+
+const MARKED = { "x-goog-iap-generated-response": "true" };
+
+/** An instance whose session renews at once. */
+function attached(origin, defaults = {}) {
+  const api = axios.create({ baseURL: origin, proxy: false, ...defaults });
+  attachIapSession(api, createSession({ origin, refresh: async () => {} }));
+  return api;
+}
+
+/** An adapter of the app's, which fetches too late for us to see the Response. */
+async function lateFetch(config) {
+  await undefined;
+  const { baseURL, url, method, data, headers } = config;
+  const answer = await fetch(baseURL + url, {
+    method: method.toUpperCase(),
+    body: data,
+    headers: headers.toJSON(),
+  });
+  return {
+    status: answer.status,
+    headers: Object.fromEntries(answer.headers),
+    data: await answer.text(),
+    config,
+  };
+}
+
+test.each(["/order", "/receipt"])(
+  "through the app's own adapter, a refused POST is replayed, but not one that ran and was redirected to %s",
+  async (location) => {
+    const { app, iap, origin, restore } = await startWorld();
+    const api = axios.create({ baseURL: origin, adapter: lateFetch });
+    const refresh = async () => restore();
+    attachIapSession(api, createSession({ origin, refresh }));
+    expect((await api.post("/order", "x")).status).toBe(200);
+
+    app.routes["/order"] = (_, response) => {
+      iap.expire();
+      response.writeHead(303, { location }).end();
+    };
+    expect((await failureOf(api.post("/order", "x"))).code).toBe(
+      "not-replayed",
+    );
+    expect(app.hits("/order")).toHaveLength(2);
+  },
+);
+
+test("a mock adapter's refused POST is replayed while the clock stands still", async () => {
+  vi.useFakeTimers();
+  onTestFinished(() => void vi.useRealTimers());
+  const adapter = vi
+    .fn()
+    .mockResolvedValueOnce({ status: 401, headers: MARKED })
+    .mockResolvedValueOnce({ status: 200, headers: {} });
+  const api = attached("https://app.example", { adapter });
+  expect((await api.post("/a", "x")).status).toBe(200);
+});
+
+test("an instance with no adapter of its own uses the one in axios's defaults", async () => {
+  const { origin, session, seen } = await startWorld();
+  const { adapter } = axios.defaults;
+  onTestFinished(() => {
+    axios.defaults.adapter = adapter;
+  });
+  axios.defaults.adapter = async () => ({ status: 200, data: "mocked" });
+  const api = new Axios({});
+  attachIapSession(api, session);
+  expect((await api.get(`${origin}/a`)).data).toBe("mocked");
+  expect(seen).toEqual([]);
+});
+
+test("an upload that its refusal has overtaken is cut off", async () => {
+  const uploads = [];
+  const server = await listen((request, response) => {
+    uploads.push(request.resume());
+    if (uploads.length === 1) response.writeHead(401, MARKED).end();
+    else response.end();
+  });
+  onTestFinished(server.close);
+  // At this rate, it would outlast the test.
+  await attached(server.url).post("/a", Buffer.alloc(1e6), { maxRate: [1e4] });
+  expect(uploads).toHaveLength(2);
+  await expect.poll(() => uploads[0].socket.destroyed).toBe(true);
+});
+
+test.runIf(Number(axios.VERSION.split(".")[1]) >= 13)(
+  "over HTTP/2, a refusal that exceeds maxContentLength is noticed",
+  async () => {
+    let sends = 0;
+    const server = createServer((_, response) => {
+      if (++sends > 1) response.end("ok");
+      else response.writeHead(401, MARKED).end("Invalid IAP credentials");
+    }).listen(0, "127.0.0.1");
+    onTestFinished(() => void server.close());
+    await once(server, "listening");
+    const api = attached(`http://127.0.0.1:${server.address().port}`, {
+      httpVersion: 2,
+      maxContentLength: 4,
+    });
+    expect((await api.post("/a", "x")).data).toBe("ok");
+  },
+);
+
+test("a form that cannot be rebuilt byte for byte is not replayed", async () => {
+  const { app, origin, session, signIn } = await startWorld();
+  const api = axios.create({ baseURL: origin, proxy: false });
+  attachIapSession(api, session);
+  const form = axios.toFormData({});
+  form.append("note", "x", {
+    header: `\r\n--${form.getBoundary()}\r\nX-Part: 1\r\n\r\n`,
+  });
+  const failure = failureOf(api.post("/a", form));
+  await signIn();
+  expect((await failure).code).toBe("not-replayed");
+  expect(app.hits("/a")).toEqual([]);
+});
