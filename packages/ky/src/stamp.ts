@@ -1,12 +1,16 @@
 import type { IapStamp } from "@iap-session/core";
 
-/** Adds the headers that the request lacks, until the result is called. ky puts the request in its errors. */
+/** Adds the headers that the request lacks, until it aborts or the result is called. ky puts the request in its errors. */
 export function addHeaders(request: Request, stamp: IapStamp): () => void {
   const added = stamp.headers.filter(([name]) => !request.headers.has(name));
   for (const [name, value] of added) request.headers.set(name, value);
-  return () => {
+  const remove = (): void => {
     for (const [name] of added.splice(0)) request.headers.delete(name);
   };
+  // After a timeout, `shouldRetry` can come before fetch has ended. Only the token is worth a listener.
+  if (added.some(([name]) => name.endsWith("Authorization")))
+    request.signal.addEventListener("abort", remove);
+  return remove;
 }
 
 /** The arguments for one call of fetch. */

@@ -239,6 +239,27 @@ test("no error shows the token", async () => {
   expect(app.hits("/a")[0].headers.authorization).toBe("Bearer t");
 });
 
+test("nor does the error that shouldRetry gets while the app's fetch has yet to end", async () => {
+  const origin = "https://app.example";
+  const session = createSession({ origin, token: async () => "t" });
+  const shown = [];
+  await failureOf(
+    ky(`${origin}/a`, {
+      hooks: iapHooks(session),
+      fetch: () => new Promise(() => {}),
+      timeout: 30,
+      retry: {
+        shouldRetry({ error }) {
+          shown.push([...error.request.headers]);
+          return false;
+        },
+      },
+    }),
+  );
+  expect(shown.flat(2)).not.toContain("Bearer t");
+  expect(shown).toHaveLength(1);
+});
+
 test("a later init hook that replaces fetch gains no retry from it", async () => {
   const { app, api, restore } = await start({
     retry: { limit: 0, ...noDelay },
