@@ -242,6 +242,9 @@ importers:
       fast-check:
         specifier: 5.0.1
         version: 5.0.1
+      form-data:
+        specifier: 4.0.7
+        version: 4.0.7
       google-auth-library:
         specifier: 11.4.1
         version: 11.4.1(supports-color@7.2.0)
@@ -257,6 +260,9 @@ importers:
       node:
         specifier: npm:node@24.21.0
         version: 24.21.0
+      node-fetch:
+        specifier: 3.3.2
+        version: 3.3.2
       oauth2-mock-server:
         specifier: 9.4.0
         version: 9.4.0
@@ -275,6 +281,9 @@ importers:
       typescript:
         specifier: 6.0.3
         version: 6.0.3
+      undici:
+        specifier: 8.14.1
+        version: 8.14.1
       vite:
         specifier: 8.4.4
         version: 8.4.4(@types/node@22.20.8)(esbuild@0.28.2)(terser@5.51.4)(yaml@2.9.1)
@@ -647,6 +656,9 @@ importers:
       '@tus/server':
         specifier: 2.4.5
         version: 2.4.5(supports-color@7.2.0)
+      ajax-hook:
+        specifier: 3.0.3
+        version: 3.0.3
       htmx.org:
         specifier: 2.0.11
         version: 2.0.11
@@ -656,6 +668,9 @@ importers:
       jquery:
         specifier: 4.1.0
         version: 4.1.0
+      pace-js:
+        specifier: 1.2.4
+        version: 1.2.4
       rxjs:
         specifier: 7.8.2
         version: 7.8.2
@@ -2773,6 +2788,9 @@ packages:
   agent-base@7.1.4:
     resolution: {integrity: sha512-MnA+YT8fwfJPgBx3m60MNqakm30XOkyIoH1y6huTQvC0PwZG7ki8NacLBcrPbNoo8vEZy7Jpuk7+jMO+CUovTQ==}
     engines: {node: '>= 14'}
+
+  ajax-hook@3.0.3:
+    resolution: {integrity: sha512-pcVLNEG1f97++3UQQTIGFxYkBNjUDQS4gIOMIFYSUaTe4HklxjqJinR0WjeJaUD5RTBXvRivrssWO//Io/eaxA==}
 
   ansi-align@3.0.1:
     resolution: {integrity: sha512-IOfwwBF5iczOjp/WeY4YxyjqAFMQoZufdQWDd19SEExbVLNXqvpzSJ/M7Za4/sCPmQ0+GRquoA7bGcINcxew6w==}
@@ -4938,6 +4956,9 @@ packages:
   p-try@2.2.0:
     resolution: {integrity: sha512-R4nPAVTAU0B9D35/Gk3uJf/7XYbQcyohSKdvAxIRSNghFl4e71hVoGnBNQz9cWaXxO2I10KTC+3jMdvvoKw6dQ==}
     engines: {node: '>=6'}
+
+  pace-js@1.2.4:
+    resolution: {integrity: sha512-qnCxtvUoY9yHId0AwMQCVmWltb698GiuVArmDbQzonTu9QCo0SgWUVnX9jB9mi+/FUSWvQULBPxUAAo/kLrh1A==}
 
   package-json-from-dist@1.0.1:
     resolution: {integrity: sha512-UEZIS3/by4OC8vL3P2dTXRETpebLI2NiI5vIrjaD/5UtrkFX/tNbwjTSRAGC/+7CAo2pIcBaRgWmcBBHcsaCIw==}
@@ -8218,6 +8239,8 @@ snapshots:
 
   agent-base@7.1.4: {}
 
+  ajax-hook@3.0.3: {}
+
   ansi-align@3.0.1:
     dependencies:
       string-width: 4.2.3
@@ -10810,6 +10833,8 @@ snapshots:
       p-finally: 1.0.0
 
   p-try@2.2.0: {}
+
+  pace-js@1.2.4: {}
 
   package-json-from-dist@1.0.1: {}
 

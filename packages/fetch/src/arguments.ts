@@ -1,5 +1,7 @@
 import type { IapStamp } from "@iap-session/core";
 
+type CopiedHeaders = Headers | Record<string, string>;
+
 /** What fetch looks up in `init`. `dispatcher` is Node's. */
 const INIT_MEMBERS =
   "body cache credentials dispatcher duplex headers integrity keepalive method mode priority redirect referrer referrerPolicy signal window";
@@ -26,12 +28,12 @@ export function copyInit(init: RequestInit | undefined): RequestInit {
 }
 
 /** A plain object stays one, for the stubs and wrappers that expect what the app passed. */
-export function copyHeaders(headers: HeadersInit = {}): HeadersInit {
+export function copyHeaders(headers: HeadersInit = {}): CopiedHeaders {
   return isPlainObject(headers) ? { ...headers } : new Headers(headers);
 }
 
-export function applyStamp(init: RequestInit, stamp: IapStamp): RequestInit {
-  const headers = copyHeaders(init.headers) as Headers | Record<string, string>;
+/** Sets those of the stamp's headers that `headers` lacks. */
+export function addHeaders(headers: CopiedHeaders, stamp: IapStamp): void {
   for (const [name, value] of stamp.headers) {
     if (isPlainObject(headers)) {
       const taken = Object.keys(headers).some(
@@ -40,14 +42,21 @@ export function applyStamp(init: RequestInit, stamp: IapStamp): RequestInit {
       if (!taken) headers[name] = value;
     } else if (!headers.has(name)) headers.set(name, value);
   }
-  const stamped = { ...init, headers };
-  if (stamp.credentials) stamped.credentials = stamp.credentials;
-  return stamped;
+}
+
+/** A copy in the class of `source`, since a fetch from a package knows only its own. Not in a subclass, whose arguments may differ. */
+export function copyRequest(
+  source: Request,
+  init: RequestInit | undefined,
+): Request {
+  const Class =
+    source instanceof Request ? Request : (source as Request).constructor;
+  return new (Class as typeof Request)(source, init);
 }
 
 /** Copies the bodies that an app can still change while the request waits. */
 export function copyBody(body: BodyInit): BodyInit {
-  if (typeof body !== "object") return body;
+  if (typeof body !== "object" || isStream(body)) return body;
   if (ArrayBuffer.isView(body)) {
     const { buffer, byteOffset, byteLength } = body;
     return new Uint8Array(buffer, byteOffset, byteLength).slice();
@@ -61,12 +70,12 @@ export function copyBody(body: BodyInit): BodyInit {
   return copy;
 }
 
-/** Web streams, and the Node streams and async generators that Node's fetch accepts. */
+/** Web streams, and on Node its streams, async generators and forms of the form-data package. */
 export function isStream(body: unknown): boolean {
   return (
     typeof body === "object" &&
     body !== null &&
-    ("getReader" in body || Symbol.asyncIterator in body)
+    ("getReader" in body || "pipe" in body || Symbol.asyncIterator in body)
   );
 }
 

@@ -9,6 +9,7 @@ export class RequestView implements IapRequest {
   readonly signal: AbortSignal | null | undefined;
   readonly oneShot: boolean;
   readonly #init: RequestInit;
+  readonly #source: Request | undefined;
 
   constructor(
     input: RequestInfo | URL,
@@ -22,9 +23,10 @@ export class RequestView implements IapRequest {
     this.signal = signal;
     this.oneShot = isStream(init.body);
     this.#init = init;
+    this.#source = source;
   }
 
   get headers(): Headers {
-    return new Headers(this.#init.headers);
+    return new Headers(this.#init.headers ?? this.#source?.headers);
   }
 }

@@ -1,9 +1,10 @@
 import type { IapSession } from "@iap-session/core";
 import {
-  applyStamp,
+  addHeaders,
   copyBody,
   copyHeaders,
   copyInit,
+  copyRequest,
   isRequest,
   isStream,
 } from "./arguments.ts";
@@ -32,23 +33,26 @@ export async function send(
   const exchange = session.track(new RequestView(input, options, signal()));
   if (!exchange) return baseFetch(...args);
 
-  const spare = source && new Request(source, init);
+  const spare = source && copyRequest(source, init);
+  if (options.headers) options.headers = copyHeaders(options.headers);
   if (spare) {
     // Any init resets the referrer, and ours is never empty.
-    const { headers, referrer, referrerPolicy } = spare;
-    Object.assign(options, { headers, referrer, referrerPolicy });
-    options.signal = signal();
+    const { referrer, referrerPolicy } = spare;
+    Object.assign(options, { referrer, referrerPolicy, signal: signal() });
     delete options.body;
-  } else {
-    options.headers = copyHeaders(options.headers);
-    if (body) options.body = copyBody(body);
-  }
+  } else if (body) options.body = copyBody(body);
 
   for (let replay = false; ; replay = true) {
     const held = exchange.hold();
     if (held) await held;
     const request = spare && !isStream(body) && !replay ? spare.clone() : spare;
-    const stamped = applyStamp(options, exchange.stamp());
+    const stamp = exchange.stamp();
+    const stamped = { ...options };
+    const headers = request?.headers ?? copyHeaders(options.headers);
+    addHeaders(headers, stamp);
+    // Headers in `init` would replace those that a wrapped fetch sets on the Request.
+    if (!request || options.headers) stamped.headers = headers;
+    if (stamp.credentials) stamped.credentials = stamp.credentials;
     // Until there has been a wait, the caller's own objects are as good as the copies.
     if (body && !held && !spare) stamped.body = body;
 

@@ -1,0 +1,86 @@
+import { createIapFetch } from "@iap-session/fetch";
+import NodeForm from "form-data";
+import * as nodeFetch from "node-fetch";
+import * as undici from "undici";
+import { expect, test } from "vitest";
+import {
+  createSession,
+  failureOf,
+  startProtectedApp,
+  startWorld,
+} from "../../../test/support/world.ts";
+
+test.each([
+  ["undici", undici.fetch, undici.Request],
+  ["node-fetch", nodeFetch.default, nodeFetch.Request],
+])("over %s, a Request of that package is replayed", async (_, base, Own) => {
+  const { app, origin, session, signIn } = await startWorld();
+  const result = createIapFetch(
+    session,
+    base,
+  )(
+    new Own(`${origin}/a`, {
+      method: "POST",
+      body: "x",
+      headers: { "x-own": "1" },
+    }),
+  );
+  await signIn();
+  expect((await result).status).toBe(200);
+  const [{ body, headers }] = app.hits("/a");
+  expect([String(body), headers["x-own"]]).toEqual(["x", "1"]);
+});
+
+test("over node-fetch, a form of the form-data package is sent, and counts as a stream", async () => {
+  const { app, origin, session, signIn } = await startWorld();
+  function post() {
+    const body = new NodeForm();
+    body.append("note", "typed");
+    return createIapFetch(session, nodeFetch.default)(`${origin}/a`, {
+      method: "POST",
+      body,
+    });
+  }
+  const failure = failureOf(post());
+  await signIn();
+  expect((await failure).code).toBe("not-replayed");
+  await post();
+  expect(app.hits("/a").map(({ body }) => String(body))).toEqual([
+    expect.stringContaining("typed"),
+  ]);
+});
+
+test("a subclass of Request may take arguments of its own", async () => {
+  const { origin, session, signIn } = await startWorld();
+  class ApiRequest extends Request {
+    constructor(path) {
+      super(origin + path);
+    }
+  }
+  const result = createIapFetch(session)(new ApiRequest("/a"));
+  await signIn();
+  expect(await (await result).text()).toBe("/a");
+});
+
+test.each([
+  ["passes `init` on", (request, init) => fetch(request, init)],
+  ["ignores `init`", (request) => fetch(request)],
+])(
+  "a wrapped fetch that %s sends the token, and a header that it sets on the Request",
+  async (_, onward) => {
+    const { app, iap } = await startProtectedApp();
+    const origin = `http://127.0.0.1:${iap.port}`;
+    const session = createSession({
+      origin,
+      token: async () => iap.createToken(),
+    });
+    const iapFetch = createIapFetch(session, (request, init) => {
+      request.headers.set("x-trace", "1");
+      return onward(request, init);
+    });
+    const request = new Request(`${origin}/a`);
+    expect((await iapFetch(request)).status).toBe(200);
+    expect(app.hits("/a")[0].headers["x-trace"]).toBe("1");
+    expect(request.headers.has("authorization")).toBe(false);
+  },
+);
