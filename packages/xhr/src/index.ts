@@ -1,5 +1,6 @@
 import type { IapSession } from "@iap-session/core";
 import { describeRequest, follow, type Opening } from "./follow.ts";
+import { classBehind, makeLikeNative } from "./lineage.ts";
 import { DONE, LOADING, OPENED, Relay } from "./relay.ts";
 
 /** An instance of the class that `createIapXhr` returns. */
@@ -34,7 +35,7 @@ export function createIapXhr(
   }
 
   // An instance is never opened itself. It has the app's listeners, and shows the relay's native request.
-  return class extends BaseXhr {
+  class IapXhr extends classBehind(BaseXhr) {
     readonly #relay = new Relay(this, BaseXhr);
     /** Set from `open()` until `send()`, for a request that is the session's business. */
     #opening: Opening | undefined;
@@ -51,8 +52,13 @@ export function createIapXhr(
       const relay = this.#relay;
       const wasOpen = this.readyState === OPENED;
       const options = rest as Opening["options"];
-      relay.native.open(method, url, ...options);
-      relay.native.withCredentials = this.withCredentials;
+      const { native } = relay;
+      const { withCredentials } = native;
+      native.open(method, url, ...options);
+      // An earlier patch of open() may have changed it. Otherwise, undo what the session did to the last request.
+      if (native.withCredentials !== withCredentials)
+        super.withCredentials = native.withCredentials;
+      native.withCredentials = this.withCredentials;
       relay.reset();
       const opening = { method, url: absolute(url), options, headers: [] };
       // Any third argument that is falsy, `undefined` included, means synchronous.
@@ -165,7 +171,8 @@ export function createIapXhr(
     get #answered(): XMLHttpRequest | undefined {
       return this.readyState > OPENED ? this.#relay.native : undefined;
     }
-  };
+  }
+  return makeLikeNative(IapXhr);
 }
 
 /** Stands in on a server, so that a module shared with the browser still loads there. */
