@@ -101,14 +101,18 @@ test("options come from the attributes, and texts stay text", async () => {
 
 test("an attribute that cannot be read is named, and the page is still protected", async () => {
   const { run, warnings, button } = await start(
-    'data-probeurl="/ping" data-auto-open="no" data-timeout="5m" data-silent="false"',
+    'data-probeurl="/ping" data-auto-open="no" data-timeout="5m" data-max-waiting="1.5" data-prompt-mesage="Hi" data-prompt-sign-in="false" data-prompt-dismiss="true" data-silent="false"',
   );
   expect(warnings).toEqual([
     "[iap-session] data-probeurl is not an option, and is ignored.",
     '[iap-session] data-auto-open must be "true" or "false", and is ignored.',
     "[iap-session] data-timeout must be a positive number, and is ignored.",
+    "[iap-session] data-max-waiting must be a whole number, and is ignored.",
+    "[iap-session] data-prompt-mesage is not an option, and is ignored.",
+    "[iap-session] data-prompt-sign-in must be a text, and is ignored.",
   ]);
   await run(() => void fetch("/a"));
+  await button("Dismiss").waitFor();
   await button("Sign in").waitFor();
 });
 

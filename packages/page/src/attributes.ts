@@ -1,4 +1,4 @@
-import type { IapSessionOptions } from "@iap-session/core";
+import type { IapPromptTexts, IapSessionOptions } from "@iap-session/core";
 import { PAGE_OPTIONS, type ProtectPageOptions } from "./options.ts";
 
 const FLAGS = [
@@ -12,6 +12,18 @@ const FLAGS = [
 ];
 const NUMBERS = ["timeout", "maxWaiting"];
 const URLS = ["origin", "refreshUrl", "probeUrl"];
+const TEXTS: string[] = [
+  "message",
+  "signingIn",
+  "denied",
+  "otherAccount",
+  "blocked",
+  "embedded",
+  "signIn",
+  "switchAccount",
+  "link",
+  "dismiss",
+] satisfies (keyof IapPromptTexts)[];
 
 /**
  * Reads the options from the `data-` attributes of the script's tag. One that cannot be read is
@@ -29,19 +41,25 @@ export function readAttributes(
       console.error(
         `[iap-session] data-${name.replace(/[A-Z]/g, "-$&").toLowerCase()} ${problem}, and is ignored.`,
       );
-    const [, initial, rest] = /^prompt([A-Z])(.*)/.exec(name) ?? [];
+    const [, initial = "", rest] = /^prompt([A-Z])(.*)/.exec(name) ?? [];
+    const textName = initial.toLowerCase() + rest;
+    const isFlag = /^(true|false|)$/.test(text);
 
     if (FLAGS.includes(name)) {
       const options = PAGE_OPTIONS.includes(name) ? page : session;
-      if (/^(true|false|)$/.test(text)) options[name] = text !== "false";
+      if (isFlag) options[name] = text !== "false";
       else report('must be "true" or "false"');
     } else if (NUMBERS.includes(name)) {
-      if (Number(text) > 0) session[name] = Number(text);
-      else report("must be a positive number");
+      const value = Number(text);
+      if (!(value > 0)) report("must be a positive number");
+      else if (name === "maxWaiting" && value % 1)
+        report("must be a whole number");
+      else session[name] = value;
     } else if (URLS.includes(name)) session[name] = text;
-    else if (initial) {
-      prompt[initial.toLowerCase() + rest] = text !== "false" && text;
-    } else report("is not an option");
+    else if (!TEXTS.includes(textName)) report("is not an option");
+    else if (!isFlag) prompt[textName] = text;
+    else if (textName !== "dismiss") report("must be a text");
+    else if (text === "false") prompt.dismiss = false;
   }
   if (session.prompt !== false) session.prompt = prompt;
   return [session, page];
