@@ -11,6 +11,10 @@ import {
 import { startFirefox } from "./firefox.ts";
 import { startWebKit } from "./webkit.ts";
 
+const script = await bundle(
+  new URL("../support/page-fixture.ts", import.meta.url),
+);
+
 describe.each([
   ["Firefox", startFirefox, {}],
   // WebKit refuses Secure cookies without TLS, even on localhost.
@@ -40,9 +44,6 @@ describe.each([
       ...settings,
       signIn: "silent",
     });
-    const script = await bundle(
-      new URL("../support/page-fixture.ts", import.meta.url),
-    );
     await serveFixture(app, { script });
     const { run, signIn } = await open(
       `${iap.url}/page`,
@@ -74,5 +75,53 @@ describe.each([
     ]);
     await expectSameSubmissions(app, 2);
     expect(await run(() => [t.heard.length, t.faults])).toEqual([4, []]);
+  });
+
+  test("a form arrives once, though its page moves on during the check", async () => {
+    const { app, iap } = await startProtectedApp({
+      ...settings,
+      signIn: "silent",
+    });
+    await serveFixture(app, { script });
+    const { run } = await open(
+      `${iap.url}/page`,
+      () => !!globalThis.t?.protectPage,
+    );
+    app.routes["/favicon.ico"] = () => {};
+    app.routes["/saved"] = app.routes["/page"];
+
+    const cases = ["same page", "frame"].flatMap((target) =>
+      ["before", "after"].map((leaves) => ({ target, leaves })),
+    );
+    for (const [index, given] of cases.entries()) {
+      await run(({ target, leaves }) => {
+        t.start({});
+        t.protectPage(t.session);
+        document.body.insertAdjacentHTML(
+          "beforeend",
+          `<iframe name="frame"></iframe><form method="post" action="/saved" target="${target === "frame" ? target : ""}"><input name="note" value="typed"></form>`,
+        );
+        const leave = () => location.assign(`/page?${Math.random()}`);
+        // From a timer, so that the driver has its answer first.
+        setTimeout(() => {
+          if (leaves === "before") leave();
+          else setTimeout(leave, 200);
+          document.forms[0].requestSubmit();
+        }, 100);
+      }, given);
+      await expect
+        .poll(() => app.hits("/saved"), { message: JSON.stringify(given) })
+        .toHaveLength(index + 1);
+      await expect
+        .poll(() =>
+          run(
+            () => !!globalThis.t && !document.forms[0] && document.readyState,
+          ),
+        )
+        .toBe("complete");
+    }
+    expect(app.hits("/saved").map(({ body }) => String(body))).toEqual(
+      cases.map(() => "note=typed"),
+    );
   });
 });

@@ -4,6 +4,8 @@ import { replace } from "./replace.ts";
 export interface Submission {
   form: HTMLFormElement;
   submitter?: HTMLElement | null;
+  /** The form's method from before our wrapper, and so before those that came later and have had their turn. */
+  submit: HTMLFormElement["submit"];
 }
 
 /** The value of one of the form's attributes, or the submitter's in its place. */
@@ -30,6 +32,7 @@ export function interceptSubmissions(
   signal: AbortSignal,
 ): void {
   const capture = { capture: true, signal };
+  const { submit } = HTMLFormElement.prototype;
 
   function onSubmit(event: Event): void {
     // One that script dispatches submits nothing.
@@ -37,7 +40,7 @@ export function interceptSubmissions(
     afterOtherListeners(event, () => {
       const form = event.target as HTMLFormElement;
       const { submitter, defaultPrevented } = event as SubmitEvent;
-      if (!defaultPrevented && take({ form, submitter }))
+      if (!defaultPrevented && take({ form, submitter, submit }))
         event.preventDefault();
     });
   }
@@ -58,29 +61,34 @@ export function interceptSubmissions(
     HTMLFormElement.prototype,
     "submit",
     signal,
-    (original) =>
-      function submit(this: HTMLFormElement): void {
-        const submission = { form: this };
+    () =>
+      function (this: HTMLFormElement): void {
+        const submission = { form: this, submit };
         // With another target the page lives on, and its script may leave before the form has been sent.
         const mayWait = !signal.aborted && !targetOf(submission);
-        if (!(mayWait && take(submission))) original.call(this);
+        if (!(mayWait && take(submission))) submit.call(this);
       },
   );
 }
 
-/** From the start of an event's dispatch, arranges for `listener` to hear it last, wherever it stops bubbling. */
+/** From the start of an event's dispatch, arranges for `listener` to hear it last, wherever it stops. */
 function afterOtherListeners(event: Event, listener: () => void): void {
   const dispatch = new AbortController();
   setTimeout(() => dispatch.abort());
   const path = event.composedPath();
-  for (const target of path) {
-    target.addEventListener(
+  const stops = [...path].reverse().concat(path);
+
+  // One stop ahead of the event, so as to come after a listener that is added on its way.
+  function listenAt(index: number): void {
+    stops[index]?.addEventListener(
       event.type,
       (heard) => {
-        const isLast = event.cancelBubble || target === path.at(-1);
-        if (heard === event && isLast) listener();
+        if (heard !== event) return;
+        if (event.cancelBubble || !stops[index + 1]) listener();
+        else listenAt(index + 1);
       },
-      { signal: dispatch.signal },
+      { capture: index < path.length, signal: dispatch.signal },
     );
   }
+  listenAt(1);
 }
