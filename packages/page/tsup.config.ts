@@ -9,7 +9,7 @@ export default defineConfig([
     // The other packages come from their source, by the workspace's `paths`, so the order of builds is free.
     noExternal: [/^@iap-session\//],
     minify: "terser",
-    terserOptions: { compress: { passes: 2 } },
+    terserOptions: { ecma: 2020, compress: { passes: 3 } },
     outExtension: () => ({ js: ".js" }),
   },
 ]);
