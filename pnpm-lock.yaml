@@ -230,6 +230,9 @@ importers:
       axios-auth-refresh:
         specifier: 5.0.2
         version: 5.0.2(axios@1.22.0(debug@4.4.3(supports-color@7.2.0))(supports-color@7.2.0))
+      axios-mock-adapter:
+        specifier: 2.1.0
+        version: 2.1.0(axios@1.22.0(debug@4.4.3(supports-color@7.2.0))(supports-color@7.2.0))
       axios-oldest:
         specifier: npm:axios@1.7.0
         version: axios@1.7.0(debug@4.4.3(supports-color@7.2.0))

@@ -1,4 +1,4 @@
-import type { AxiosHeaders } from "axios";
+import type { InternalAxiosRequestConfig as Config } from "axios";
 
 /** The part of the form-data package that we use. axios turns objects into such forms on Node. */
 interface NodeForm {
@@ -39,13 +39,9 @@ export function snapshot(data: unknown): unknown {
 }
 
 /** The body to send after a wait, given its snapshot. */
-export function bodyFrom(
-  copy: unknown,
-  data: unknown,
-  headers: AxiosHeaders,
-): unknown {
+export function bodyFrom(copy: unknown, { data, headers }: Config): unknown {
   if (!isNodeForm(copy)) return copy;
-  if ((data as NodeForm)._streams.length === copy._streams.length) return data;
+  if (data._streams.length === copy._streams.length) return data;
   headers.set(copy.getHeaders());
   return copy.getBuffer();
 }

@@ -8,7 +8,7 @@ import type {
 import { discardBody, findAnswer, isNetworkError } from "./answer.ts";
 import { bodyFrom, snapshot } from "./body.ts";
 import type { RequestView } from "./request.ts";
-import { copyBack, guardRedirects, stampHeaders } from "./stamp.ts";
+import { addHeaders, guardRedirects } from "./stamp.ts";
 import { dependsOnPage } from "./target.ts";
 import { type Timing, watchTiming } from "./timing.ts";
 import { isCustom, type Trace, transmit } from "./transport.ts";
@@ -23,10 +23,11 @@ export async function send(
   const body = snapshot(config.data);
   const params = snapshot(config.params);
   const stopFollowing = request.followCancellation();
+  // Read once, because axios-mock-adapter deletes it.
+  const byName = !isCustom(config.adapter);
   // Only a write comes to harm by a redirect that goes unseen, and Node's own adapters report theirs.
   const needsTiming =
-    request.method !== "get" &&
-    (globalThis.XMLHttpRequest || isCustom(config.adapter));
+    request.method !== "get" && (globalThis.XMLHttpRequest || !byName);
   let timing: Timing | undefined;
   try {
     for (;;) {
@@ -35,9 +36,8 @@ export async function send(
 
       const trace: Trace = {};
       const stamp = exchange.stamp();
-      const [headers, added] = stampHeaders(config.headers, stamp);
+      const [added, removeHeaders] = addHeaders(config, stamp);
       const changes: Partial<Config> = {
-        headers,
         beforeRedirect: guardRedirects(
           config.beforeRedirect,
           added,
@@ -49,7 +49,7 @@ export async function send(
       };
       if (stamp.credentials) changes.withCredentials = true;
       if (held) {
-        changes.data = bodyFrom(body, config.data, headers);
+        changes.data = bodyFrom(body, config);
         changes.params = params;
         if (dependsOnPage(request.url)) {
           changes.url = exchange.url;
@@ -63,14 +63,16 @@ export async function send(
       let failure: { error: unknown } | undefined;
       try {
         response = await exchange.send(() =>
-          transmit(adapter, config, exchange, trace),
+          transmit(adapter, byName, config, exchange, trace),
         );
       } catch (error) {
         failure = { error };
         response = (error as AxiosError | undefined)?.response;
       }
       swap(config, changes);
-      copyBack(headers, config.headers, added);
+      removeHeaders(
+        (response ?? (failure?.error as AxiosError | undefined))?.config,
+      );
       if (response && timing?.showsRedirect(response)) {
         trace.redirectedTo ??= response.request?.responseURL || exchange.url;
       }

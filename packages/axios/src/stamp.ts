@@ -1,40 +1,46 @@
 import type { IapStamp } from "@iap-session/core";
-import { AxiosHeaders, type InternalAxiosRequestConfig as Config } from "axios";
+import type { InternalAxiosRequestConfig as Config } from "axios";
 
 type Added = IapStamp["headers"];
 type BeforeRedirect = NonNullable<Config["beforeRedirect"]>;
 
 /**
- * The headers for one send, and those of them that are ours. A copy, because the app's object ends up
- * in its errors, and an interceptor may share it with requests to other origins.
+ * Adds the headers that the request lacks. Returns those, and the function that takes them off again:
+ * off the config that the answer `shows` too, since an adapter of the app's may have made a copy.
  */
-export function stampHeaders(
-  own: AxiosHeaders,
+export function addHeaders(
+  config: Config,
   stamp: IapStamp,
-): [headers: AxiosHeaders, added: Added] {
+): [added: Added, remove: (shows: Config | undefined) => void] {
   // The session asks for `Authorization` only if the app sends none. A `null` there drops a default of the app's, not the token.
   const added = stamp.headers.filter(
-    ([name]) => name === "Authorization" || !own.has(name),
+    ([name]) => name === "Authorization" || !config.headers.has(name),
   );
-  const headers = Object.assign(new AxiosHeaders(), own);
+  // An interceptor may share its object with requests to other origins, so a token goes into a copy.
+  const hasToken = added.some(([name]) => name.endsWith("Authorization"));
+  if (hasToken) config.headers = config.headers.concat();
+  const { headers } = config;
+  const before = { ...headers };
   for (const [name, value] of added) {
-    // Only set() overrules a `false` in another spelling. It is slow, so the rest go without.
-    if (name === "Authorization") headers.set(name, value, true);
+    // Only set() overrules a `false` in another spelling, but it is slow.
+    if (hasToken) headers.set(name, value, true);
     else headers[name] = value;
   }
-  return [headers, added];
-}
 
-/** Passes on to the app's object what the adapter did to the copy, such as setting `Content-Length`. */
-export function copyBack(
-  sent: AxiosHeaders,
-  own: AxiosHeaders,
-  added: Added,
-): void {
-  for (const name of Object.keys(own)) if (!(name in sent)) delete own[name];
-  for (const name of Object.keys(sent)) {
-    if (!isAdded(added, name, sent[name])) own[name] = sent[name];
+  function removeFrom(object: Record<string, unknown>): void {
+    for (const name of Object.keys(object)) {
+      if (!isAdded(added, name, object[name])) continue;
+      if (name in before) object[name] = before[name];
+      else delete object[name];
+    }
   }
+  return [
+    added,
+    (shows = config) => {
+      removeFrom(headers);
+      if (shows?.headers !== headers) removeFrom(shows?.headers ?? {});
+    },
+  ];
 }
 
 /** axios may have given the header the app's spelling. */

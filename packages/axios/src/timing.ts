@@ -30,7 +30,8 @@ export function watchTiming(url: string): Timing | undefined {
   observer.observe({ type: "resource" });
 
   function showsRedirect({ request }: AxiosResponse): boolean {
-    const responseURL: string | undefined = request?.responseURL;
+    // Only that of a real XMLHttpRequest is spelt as an entry's name is.
+    const responseURL: string = request?.readyState ? request.responseURL : "";
     const path = new URL(responseURL || url, url).href.split(/[?#]/)[0];
     seen.push(...observer.takeRecords());
     // An entry is named after the URL that was asked for.
@@ -49,10 +50,12 @@ export function watchTiming(url: string): Timing | undefined {
   return {
     showsRedirect,
     async willShowRedirect(response) {
-      // An answer that was made in memory has no entry to wait for, and its test may have stopped the clock.
-      const travelled =
-        response.request?.readyState || toHeaders(response.headers).has("date");
-      if (travelled) await new Promise((resolve) => setTimeout(resolve));
+      // An answer from memory or from the http adapter has no entry to wait for, and its test may have stopped the clock.
+      const { request, headers } = response;
+      const mayHaveEntry =
+        request?.readyState ||
+        (!request?.res && toHeaders(headers).has("date"));
+      if (mayHaveEntry) await new Promise((resolve) => setTimeout(resolve));
       return showsRedirect(response);
     },
     stop: () => observer.disconnect(),

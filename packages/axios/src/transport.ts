@@ -45,9 +45,10 @@ function relay(input: RequestInfo | URL, options: unknown): Promise<Response> {
   return iapFetch(input, init);
 }
 
-/** Calls the adapter, and notes in `trace` the Response of any fetch behind it. */
+/** Calls the adapter, and notes in `trace` the Response of any fetch behind it. `byName`: it is one of axios's own. */
 export function transmit(
   adapter: AxiosAdapter,
+  byName: boolean,
   config: Config,
   exchange: IapExchange,
   trace: Trace,
@@ -69,7 +70,6 @@ export function transmit(
   }
 
   const { env, fetchOptions } = config;
-  const byName = !isCustom(config.adapter);
   try {
     // Before axios 1.12, and for an adapter given as a function, the global is the only way in.
     // It is put back before this function returns.

@@ -336,13 +336,15 @@ test("a headers object that requests share takes no token to another origin", as
   const origin = own.app.url;
   const api = axios.create({ proxy: false });
   attachIapSession(api, createSession({ origin, token: async () => "t" }));
-  const headers = new axios.AxiosHeaders();
+  const headers = new axios.AxiosHeaders({ "x-tenant": "old" });
   api.interceptors.request.use((config) => ({ ...config, headers }));
   own.app.routes["/a"] = async (_, response) => {
+    headers.set("x-tenant", "new");
     await api.get(`${other.app.url}/b`);
     response.end();
   };
   await api.get(`${origin}/a`);
+  expect(headers.get("x-tenant")).toBe("new");
   expect(own.app.hits("/a")[0].headers.authorization).toBe("Bearer t");
   expect(other.app.hits("/b")[0].headers).not.toHaveProperty("authorization");
 });

@@ -2,11 +2,13 @@ import { once } from "node:events";
 import { createServer } from "node:http2";
 import { attachIapSession } from "@iap-session/axios";
 import axios, { Axios } from "axios";
+import MockAdapter from "axios-mock-adapter";
 import { expect, onTestFinished, test, vi } from "vitest";
 import { listen } from "../../../test/support/server.ts";
 import {
   createSession,
   failureOf,
+  startProtectedApp,
   startWorld,
 } from "../../../test/support/world.ts";
 
@@ -32,6 +34,7 @@ async function lateFetch(config) {
     status: answer.status,
     headers: Object.fromEntries(answer.headers),
     data: await answer.text(),
+    request: { responseURL: url },
     config,
   };
 }
@@ -65,6 +68,48 @@ test("a mock adapter's refused POST is replayed while the clock stands still", a
     .mockResolvedValueOnce({ status: 200, headers: {} });
   const api = attached("https://app.example", { adapter });
   expect((await api.post("/a", "x")).status).toBe(200);
+});
+
+test("so is one that the app's adapter sends through the http adapter", async () => {
+  const { origin, restore } = await startWorld();
+  const http = axios.getAdapter("http");
+  const api = axios.create({ proxy: false, adapter: (config) => http(config) });
+  attachIapSession(
+    api,
+    createSession({ origin, refresh: async () => restore() }),
+  );
+  vi.useFakeTimers({ toFake: ["setTimeout"] });
+  onTestFinished(() => void vi.useRealTimers());
+  expect((await api.post(`${origin}/a`, "x")).status).toBe(200);
+});
+
+test("axios-mock-adapter answers the replay too", async () => {
+  const { app } = await startProtectedApp();
+  const api = attached(app.url);
+  new MockAdapter(api)
+    .onPost("/a")
+    .replyOnce(401, "", MARKED)
+    .onPost("/a")
+    .reply(200, "mocked");
+  expect((await api.post("/a", "x")).data).toBe("mocked");
+  expect(app.received).toEqual([]);
+});
+
+test.each([
+  ["copies the config", (config) => axios.getAdapter("http")({ ...config })],
+  ["dispatches it again", (config) => axios({ ...config, adapter: "http" })],
+])("an adapter that %s leaves the token in no error", async (_, adapter) => {
+  const { app } = await startProtectedApp();
+  const api = axios.create({ adapter, proxy: false });
+  attachIapSession(
+    api,
+    createSession({ origin: app.url, token: async () => "s3cret" }),
+  );
+  for (const query of ["status=404", "drop"]) {
+    const error = await failureOf(api.get(`${app.url}/a?${query}`));
+    expect(JSON.stringify(error.config.headers), query).not.toContain("s3cret");
+  }
+  expect(app.hits("/a")[0].headers.authorization).toBe("Bearer s3cret");
 });
 
 test("an instance with no adapter of its own uses the one in axios's defaults", async () => {

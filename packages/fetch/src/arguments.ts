@@ -44,14 +44,14 @@ export function addHeaders(headers: CopiedHeaders, stamp: IapStamp): void {
   }
 }
 
-/** A copy in the class of `source`, since a fetch from a package knows only its own. Not in a subclass, whose arguments may differ. */
-export function copyRequest(
-  source: Request,
-  init: RequestInit | undefined,
-): Request {
-  const Class =
-    source instanceof Request ? Request : (source as Request).constructor;
-  return new (Class as typeof Request)(source, init);
+/** Whether the global Request can copy this one. It can one from another frame, but not one from a package such as undici. */
+export function isPlatformRequest(source: Request): boolean {
+  try {
+    Reflect.get(Request.prototype, "url", source);
+    return true;
+  } catch {
+    return false;
+  }
 }
 
 /** Copies the bodies that an app can still change while the request waits. */

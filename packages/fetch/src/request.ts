@@ -1,5 +1,5 @@
 import type { IapRequest } from "@iap-session/core";
-import { isRequest, isStream, urlOf } from "./arguments.ts";
+import { isPlatformRequest, isRequest, isStream, urlOf } from "./arguments.ts";
 
 /** A call of fetch as the session sees it. A class, because its getter then costs nothing until read. */
 export class RequestView implements IapRequest {
@@ -9,7 +9,6 @@ export class RequestView implements IapRequest {
   readonly signal: AbortSignal | null | undefined;
   readonly oneShot: boolean;
   readonly #init: RequestInit;
-  readonly #source: Request | undefined;
 
   constructor(
     input: RequestInfo | URL,
@@ -21,12 +20,14 @@ export class RequestView implements IapRequest {
     this.method = init.method ?? source?.method ?? "GET";
     this.credentials = init.credentials ?? source?.credentials;
     this.signal = signal;
-    this.oneShot = isStream(init.body);
+    // The clone() of a package's Request may share its body, which a replay would then find empty.
+    this.oneShot =
+      isStream(init.body) ||
+      (!!source && !isPlatformRequest(source) && !!source.body);
     this.#init = init;
-    this.#source = source;
   }
 
   get headers(): Headers {
-    return new Headers(this.#init.headers ?? this.#source?.headers);
+    return new Headers(this.#init.headers);
   }
 }

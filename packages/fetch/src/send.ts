@@ -4,7 +4,7 @@ import {
   copyBody,
   copyHeaders,
   copyInit,
-  copyRequest,
+  isPlatformRequest,
   isRequest,
   isStream,
 } from "./arguments.ts";
@@ -33,8 +33,12 @@ export async function send(
   const exchange = session.track(new RequestView(input, options, signal()));
   if (!exchange) return baseFetch(...args);
 
-  const spare = source && copyRequest(source, init);
-  if (options.headers) options.headers = copyHeaders(options.headers);
+  const spare =
+    source && isPlatformRequest(source) ? new Request(source, init) : undefined;
+  options.headers = copyHeaders(
+    spare?.headers ??
+      (options.headers === undefined ? source?.headers : options.headers),
+  );
   if (spare) {
     // Any init resets the referrer, and ours is never empty.
     const { referrer, referrerPolicy } = spare;
@@ -47,11 +51,10 @@ export async function send(
     if (held) await held;
     const request = spare && !isStream(body) && !replay ? spare.clone() : spare;
     const stamp = exchange.stamp();
-    const stamped = { ...options };
+    // The Request's own object, so that a wrapped fetch can work on either argument.
     const headers = request?.headers ?? copyHeaders(options.headers);
     addHeaders(headers, stamp);
-    // Headers in `init` would replace those that a wrapped fetch sets on the Request.
-    if (!request || options.headers) stamped.headers = headers;
+    const stamped: RequestInit = { ...options, headers };
     if (stamp.credentials) stamped.credentials = stamp.credentials;
     // Until there has been a wait, the caller's own objects are as good as the copies.
     if (body && !held && !spare) stamped.body = body;
@@ -59,7 +62,7 @@ export async function send(
     let response: Response;
     try {
       response = await exchange.send(() =>
-        baseFetch(request ?? (held ? exchange.url : input), stamped),
+        baseFetch(request ?? source ?? (held ? exchange.url : input), stamped),
       );
     } catch (error) {
       const network =

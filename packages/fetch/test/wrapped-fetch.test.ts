@@ -13,23 +13,38 @@ import {
 test.each([
   ["undici", undici.fetch, undici.Request],
   ["node-fetch", nodeFetch.default, nodeFetch.Request],
-])("over %s, a Request of that package is replayed", async (_, base, Own) => {
-  const { app, origin, session, signIn } = await startWorld();
-  const result = createIapFetch(
-    session,
-    base,
-  )(
-    new Own(`${origin}/a`, {
-      method: "POST",
-      body: "x",
-      headers: { "x-own": "1" },
-    }),
-  );
-  await signIn();
-  expect((await result).status).toBe(200);
-  const [{ body, headers }] = app.hits("/a");
-  expect([String(body), headers["x-own"]]).toEqual(["x", "1"]);
-});
+])(
+  "over %s, a Request of that package is sent, and is replayed unless it has a body",
+  async (_, base, Own) => {
+    const { app, origin, session, signIn } = await startWorld();
+    const iapFetch = createIapFetch(session, base);
+    const post = (path, body?) =>
+      iapFetch(
+        new Own(origin + path, {
+          method: "POST",
+          body,
+          headers: { "x-own": "1" },
+        }),
+      );
+    const [empty, failure] = [post("/empty"), failureOf(post("/full", "x"))];
+    await signIn();
+    expect([(await empty).status, (await failure).code]).toEqual([
+      200,
+      "not-replayed",
+    ]);
+    await post("/full", "x");
+    expect(
+      app.received.map(({ path, body, headers }) => [
+        path,
+        String(body),
+        headers["x-own"],
+      ]),
+    ).toEqual([
+      ["/empty", "", "1"],
+      ["/full", "x", "1"],
+    ]);
+  },
+);
 
 test("over node-fetch, a form of the form-data package is sent, and counts as a stream", async () => {
   const { app, origin, session, signIn } = await startWorld();
@@ -64,6 +79,11 @@ test("a subclass of Request may take arguments of its own", async () => {
 
 test.each([
   ["passes `init` on", (request, init) => fetch(request, init)],
+  [
+    "copies the headers of `init`",
+    (request, init) =>
+      fetch(request, { ...init, headers: new Headers(init.headers) }),
+  ],
   ["ignores `init`", (request) => fetch(request)],
 ])(
   "a wrapped fetch that %s sends the token, and a header that it sets on the Request",
@@ -84,3 +104,17 @@ test.each([
     expect(request.headers.has("authorization")).toBe(false);
   },
 );
+
+test("a key that the app adds to its Request later does not get a write replayed", async () => {
+  const { app, iap, origin, session, restore, signIn } = await startWorld();
+  restore();
+  app.routes["/order"] = (_, response) => {
+    iap.expire();
+    response.writeHead(303, { location: "/receipt" }).end();
+  };
+  const request = new Request(`${origin}/order`, { method: "POST" });
+  const failure = failureOf(createIapFetch(session)(request));
+  request.headers.set("idempotency-key", "for the next call");
+  await signIn();
+  expect((await failure).code).toBe("not-replayed");
+});
