@@ -172,3 +172,127 @@ test("a form waits though a capturing listener stops its event", async () => {
   await page.waitForURL("**/saved");
   expect(bodies()).toEqual([BODY]);
 });
+
+test("a second click while the first POST is under way sends no beacon", async () => {
+  const { app, page, run, bodies } = await start(form());
+  const answer = Promise.withResolvers();
+  app.routes["/saved"] = (...args) =>
+    answer.promise.then(() => app.routes["/page"](...args));
+  // Chromium answers no command during the navigation, so the page makes the second click itself.
+  await run(() => {
+    navigation.addEventListener(
+      "navigate",
+      () => setTimeout(() => t.form.requestSubmit(), 300),
+      { once: true },
+    );
+    t.form.requestSubmit();
+  });
+  await expect.poll(bodies).toHaveLength(1);
+  const secondCheck = new Promise((resolve) => {
+    app.routes["/favicon.ico"] = resolve;
+  });
+  await secondCheck;
+  answer.resolve();
+  await page.waitForURL("**/saved");
+  await pause(300);
+  expect(bodies()).toEqual([BODY]);
+});
+
+test.each([
+  [
+    "a navigation",
+    () => {
+      t.form.submit();
+      location.href = "/list";
+    },
+  ],
+  [
+    "a GET form",
+    () => {
+      t.form.submit();
+      document.forms[1].submit();
+    },
+  ],
+  [
+    "the page's leaving",
+    () => {
+      addEventListener("beforeunload", () => t.form.submit());
+      addEventListener("pagehide", () => t.form.submit(), true);
+      location.href = "/list";
+    },
+  ],
+])(
+  "a form that %s overrules is not sent, as in the browser",
+  async (_, act) => {
+    const { page, run, bodies } = await start(
+      `${form()}<form action="/list"></form>`,
+      { stalled: true },
+    );
+    await run(act);
+    await page.waitForURL(/\/list/);
+    await pause(300);
+    expect(bodies()).toEqual([]);
+  },
+);
+
+test.each([
+  [
+    "starts a download",
+    () =>
+      Object.assign(document.createElement("a"), {
+        href: "data:,x",
+        download: "x",
+      }).click(),
+  ],
+  [
+    "changes the route",
+    () => {
+      navigation.addEventListener("navigate", (event) => event.intercept(), {
+        once: true,
+      });
+      location.href = "/route";
+    },
+  ],
+  [
+    "begins a navigation that a guard cancels",
+    () => {
+      navigation.addEventListener(
+        "navigate",
+        (event) => event.preventDefault(),
+        { once: true },
+      );
+      location.href = "/route";
+    },
+  ],
+])("a form waits though its handler %s", async (_, handler) => {
+  const { page, run, signIn, bodies } = await start(form(), { live: false });
+  await run(
+    `() => { t.form.addEventListener("submit", () => void (${handler})()); t.form.requestSubmit(); }`,
+  );
+  await signIn();
+  await page.waitForURL("**/saved");
+  expect(bodies()).toEqual([BODY]);
+});
+
+test("a button that also calls submit() sends once into a frame", async () => {
+  const { button, bodies } = await start(
+    `${form('target="result"', 'onclick="form.submit()"')}<iframe name="result"></iframe>`,
+  );
+  await button("Save").click();
+  await expect.poll(bodies).toHaveLength(1);
+  await pause(500);
+  expect(bodies()).toEqual([BODY]);
+});
+
+test("a form that names its own window arrives when the page moves on during the check", async () => {
+  const { page, run, bodies } = await start(form('target="main"'), {
+    stalled: true,
+  });
+  await run(() => {
+    window.name = "main";
+    t.form.requestSubmit();
+    setTimeout(() => location.assign("/list"), 100);
+  });
+  await page.waitForURL("**/list");
+  await expect.poll(bodies).toEqual([BODY]);
+});

@@ -27,6 +27,40 @@ describe("the globals", () => {
       expect(app.hits(`/${name}`)).toHaveLength(1);
   });
 
+  test("of a worker hold an XMLHttpRequest to a relative URL", async () => {
+    const { app, iap, run, sends } = await start({ live: true });
+    const worker = await bundle(`
+      import { createIapSession } from "@iap-session/core";
+      import { protectPage } from "@iap-session/page";
+      protectPage(createIapSession({ refresh: async () => {} }));
+      onmessage = () => {
+        const xhr = new XMLHttpRequest();
+        xhr.open("POST", "save");
+        xhr.onloadend = () => postMessage(xhr.status);
+        xhr.send("x");
+      };
+      postMessage("ready");`);
+    app.routes["/worker.js"] = (_, response) =>
+      response
+        .writeHead(200, { "content-type": "text/javascript" })
+        .end(worker);
+    const ask = () =>
+      run(
+        () =>
+          new Promise((resolve, reject) => {
+            if (t.worker) t.worker.postMessage("send");
+            t.worker ??= new Worker("/worker.js");
+            t.worker.onmessage = ({ data }) => resolve(data);
+            t.worker.onerror = ({ message }) => reject(new Error(message));
+          }),
+      );
+    expect([await ask(), await ask()]).toEqual(["ready", 200]);
+    iap.expire();
+    // This `refresh` renews nothing, so the replay is refused too.
+    expect(await ask()).toBe(401);
+    expect(sends("/save")).toHaveLength(3);
+  });
+
   test("leave a request to the adapter above them, whose client's timeout does not count the wait", async () => {
     const { run, sends, reaches, signIn, results } = await start();
     await run((clients) => {

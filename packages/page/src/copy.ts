@@ -55,7 +55,8 @@ export function sendAsBeacon({ form, fields }: Copy): void {
     "multipart/form-data": fields,
     "text/plain": pairs.map((pair) => `${pair.join("=")}\r\n`).join(""),
   };
-  navigator.sendBeacon(
+  // jsdom has none.
+  navigator.sendBeacon?.(
     form.action,
     bodies[form.enctype] ?? new URLSearchParams(pairs),
   );

@@ -23,7 +23,8 @@ export function targetOf(submission: Submission): string {
     settingOf(submission, "target") ??
     document.querySelector<HTMLBaseElement>("base[target]")?.target ??
     "";
-  return /^_(self|parent|top)$/i.test(target) ? "" : target;
+  const isOwn = /^_(self|parent|top)$/i.test(target) || target === window.name;
+  return isOwn ? "" : target;
 }
 
 /** Offers each submission to `take`, until `signal` aborts. The browser does not send one that is taken. */
@@ -33,6 +34,8 @@ export function interceptSubmissions(
 ): void {
   const capture = { capture: true, signal };
   const { submit } = HTMLFormElement.prototype;
+  /** The form that submit() has sent in this task. Its button's submission replaces that only if it goes at once too. */
+  let justSent: HTMLFormElement | undefined;
 
   function onSubmit(event: Event): void {
     // One that script dispatches submits nothing.
@@ -40,7 +43,11 @@ export function interceptSubmissions(
     afterOtherListeners(event, () => {
       const form = event.target as HTMLFormElement;
       const { submitter, defaultPrevented } = event as SubmitEvent;
-      if (!defaultPrevented && take({ form, submitter, submit }))
+      if (
+        !defaultPrevented &&
+        form !== justSent &&
+        take({ form, submitter, submit })
+      )
         event.preventDefault();
     });
   }
@@ -66,7 +73,12 @@ export function interceptSubmissions(
         const submission = { form: this, submit };
         // With another target the page lives on, and its script may leave before the form has been sent.
         const mayWait = !signal.aborted && !targetOf(submission);
-        if (!(mayWait && take(submission))) submit.call(this);
+        if (mayWait && take(submission)) return;
+        justSent = this;
+        setTimeout(() => {
+          justSent = undefined;
+        });
+        submit.call(this);
       },
   );
 }

@@ -182,9 +182,12 @@ const MissingXhr = class {
   }
 } as typeof XMLHttpRequest;
 
-/** Through a link, which encodes the query in the page's character set as `open()` does. */
 function absolute(url: string | URL): string {
-  const link = globalThis.document?.createElement("a") ?? { href: "" };
+  if (!globalThis.document) {
+    return String(globalThis.location ? new URL(url, location.href) : url);
+  }
+  // Through a link, which encodes the query in the page's character set as `open()` does.
+  const link = document.createElement("a");
   link.href = String(url);
   return link.href;
 }

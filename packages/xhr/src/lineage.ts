@@ -8,7 +8,13 @@ export function classBehind(BaseXhr: XhrClass): XhrClass {
   // A class's prototype is fixed, and a plain function's is not.
   if (!Object.getOwnPropertyDescriptor(BaseXhr, "prototype")?.writable)
     return BaseXhr;
-  const sample: object = new BaseXhr();
+  let sample: object;
+  try {
+    sample = new BaseXhr();
+  } catch {
+    // A test's stub may forbid all requests.
+    return BaseXhr;
+  }
   if (sample instanceof EventTarget && sample.constructor !== BaseXhr)
     return sample.constructor as XhrClass;
   if (Object.hasOwn(sample, "send")) {

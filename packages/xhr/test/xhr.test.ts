@@ -11,6 +11,14 @@ test("names the argument that is wrong", () => {
   );
 });
 
+test("a stub that forbids requests throws when one is made, and not before", () => {
+  function Forbidden() {
+    throw new Error("No requests in this test.");
+  }
+  const IapXhr = createIapXhr(createSession({ origin }), Forbidden);
+  expect(() => new IapXhr()).toThrow("No requests");
+});
+
 test("on a server, the class can be made but not used", () => {
   const IapXhr = createIapXhr(createSession({ origin }));
   expect(() => new IapXhr()).toThrow(/no XMLHttpRequest here/);
