@@ -29,6 +29,7 @@ export function dependsOnPage(url: string): boolean {
 }
 
 function join(base: string, url: string): string {
+  // Not a pattern, which would scan the whole base on every request.
   if (base.endsWith("/")) return join(base.slice(0, -1), url);
   return `${base}/${url.replace(/^\/+/, "")}`;
 }

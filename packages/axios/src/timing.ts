@@ -32,7 +32,7 @@ export function watchTiming(url: string): Timing | undefined {
   function showsRedirect({ request }: AxiosResponse): boolean {
     // Only that of a real XMLHttpRequest is spelt as an entry's name is.
     const responseURL: string = request?.readyState ? request.responseURL : "";
-    const path = new URL(responseURL || url, url).href.split(/[?#]/)[0];
+    const path = new URL(responseURL || url).href.split(/[?#]/)[0];
     seen.push(...observer.takeRecords());
     // An entry is named after the URL that was asked for.
     const candidates = (seen as PerformanceResourceTiming[]).filter(

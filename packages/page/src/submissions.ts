@@ -33,7 +33,7 @@ export function interceptSubmissions(
   signal: AbortSignal,
 ): void {
   const capture = { capture: true, signal };
-  const { submit } = HTMLFormElement.prototype;
+  const original = HTMLFormElement.prototype.submit;
   /** The form that submit() has sent in this task. Its button's submission replaces that only if it goes at once too. */
   let justSent: HTMLFormElement | undefined;
 
@@ -46,7 +46,7 @@ export function interceptSubmissions(
       if (
         !defaultPrevented &&
         form !== justSent &&
-        take({ form, submitter, submit })
+        take({ form, submitter, submit: original })
       )
         event.preventDefault();
     });
@@ -69,8 +69,8 @@ export function interceptSubmissions(
     "submit",
     signal,
     () =>
-      function (this: HTMLFormElement): void {
-        const submission = { form: this, submit };
+      function submit(this: HTMLFormElement): void {
+        const submission = { form: this, submit: original };
         // With another target the page lives on, and its script may leave before the form has been sent.
         const mayWait = !signal.aborted && !targetOf(submission);
         if (mayWait && take(submission)) return;
@@ -78,7 +78,7 @@ export function interceptSubmissions(
         setTimeout(() => {
           justSent = undefined;
         });
-        submit.call(this);
+        original.call(this);
       },
   );
 }
