@@ -178,6 +178,11 @@ test("a second click while the first POST is under way sends no beacon", async (
   const answer = Promise.withResolvers();
   app.routes["/saved"] = (...args) =>
     answer.promise.then(() => app.routes["/page"](...args));
+  const secondCheck = Promise.withResolvers();
+  app.routes["/favicon.ico"] = (_, response) => {
+    app.routes["/favicon.ico"] = secondCheck.resolve;
+    response.end();
+  };
   // Chromium answers no command during the navigation, so the page makes the second click itself.
   await run(() => {
     navigation.addEventListener(
@@ -188,10 +193,7 @@ test("a second click while the first POST is under way sends no beacon", async (
     t.form.requestSubmit();
   });
   await expect.poll(bodies).toHaveLength(1);
-  const secondCheck = new Promise((resolve) => {
-    app.routes["/favicon.ico"] = resolve;
-  });
-  await secondCheck;
+  await secondCheck.promise;
   answer.resolve();
   await page.waitForURL("**/saved");
   await pause(300);
