@@ -88,7 +88,10 @@ describe.each([
       () => !!globalThis.t?.protectPage,
     );
     app.routes["/favicon.ico"] = () => {};
-    app.routes["/saved"] = app.routes["/page"];
+    app.routes["/saved"] = app.routes["/after"] = app.routes["/page"];
+    // Even without us, Firefox drops a form if an earlier navigation is answered before the form has set out.
+    app.routes["/before"] = (...args) =>
+      setTimeout(app.routes["/page"], 1500, ...args);
 
     const cases = ["same page", "frame"].flatMap((target) =>
       ["before", "after"].map((leaves) => ({ target, leaves })),
@@ -101,7 +104,7 @@ describe.each([
           "beforeend",
           `<iframe name="frame"></iframe><form method="post" action="/saved" target="${target === "frame" ? target : ""}"><input name="note" value="typed"></form>`,
         );
-        const leave = () => location.assign(`/page?${Math.random()}`);
+        const leave = () => location.assign(`/${leaves}?${Math.random()}`);
         // From a timer, so that the driver has its answer first.
         setTimeout(() => {
           if (leaves === "before") leave();
