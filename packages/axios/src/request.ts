@@ -12,6 +12,8 @@ export class RequestView implements IapRequest {
   readonly method: string;
   readonly credentials: "omit" | undefined;
   readonly signal: AbortSignal | undefined;
+  /** Set by `send`, once it has made the copy that a replay would send. */
+  body: unknown;
   readonly oneShot: boolean;
   readonly keepalive: boolean | undefined;
   readonly #config: Config;
@@ -50,8 +52,12 @@ export class RequestView implements IapRequest {
     return headers;
   }
 
-  get body(): unknown {
-    return this.#config.data ?? null;
+  /** Not through the app's serializer, which should run only once for each send. */
+  get query(): string | undefined {
+    const { params } = this.#config;
+    return params instanceof URLSearchParams
+      ? `${params}`
+      : JSON.stringify(params);
   }
 
   /** Makes `signal` follow the app's means of cancelling, until the result is called. */

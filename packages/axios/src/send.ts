@@ -27,6 +27,7 @@ export async function send(
   exchange: IapExchange,
 ): Promise<AxiosResponse> {
   const body = snapshot(config.data);
+  request.body = body ?? null;
   const params = snapshot(config.params);
   const stopFollowing = request.followCancellation();
   // Whether the adapter is one of axios's own. Read once, because axios-mock-adapter deletes `config.adapter`.

@@ -131,7 +131,7 @@ function createParts(
     ...parts,
     gate: createGate(
       parts,
-      inPage ? (report) => createBrowser(basics, report) : undefined,
+      inPage ? (...hooks) => createBrowser(basics, ...hooks) : undefined,
     ),
     secondAppPause: inPage && !config.refresh ? pauseIfSecondApp() : undefined,
   };

@@ -10,7 +10,8 @@ export class RequestView implements IapRequest {
   readonly method: string;
   readonly credentials: RequestCredentials | undefined;
   readonly signal: AbortSignal | null | undefined;
-  readonly body: unknown;
+  /** Set by `send`, once it has made the copy that a replay would send. */
+  body: unknown;
   readonly oneShot: boolean;
   readonly keepalive: boolean | undefined;
   readonly #init: RequestInit;
@@ -25,8 +26,6 @@ export class RequestView implements IapRequest {
     this.method = init.method ?? source?.method ?? "GET";
     this.credentials = init.credentials ?? source?.credentials;
     this.signal = signal;
-    // The body of a Request cannot be compared with another.
-    this.body = init.body ?? (source ? undefined : null);
     // The clone() of a Request from undici or node-fetch may share its body, which a replay would then find empty.
     this.oneShot =
       isStream(init.body) ||

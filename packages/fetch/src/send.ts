@@ -33,7 +33,8 @@ export async function send(
   // collected or copied Request stops following the original.
   const signal = (): AbortSignal | null | undefined =>
     ownSignal === undefined ? source?.signal : ownSignal;
-  const exchange = session.track(new RequestView(input, options, signal()));
+  const view = new RequestView(input, options, signal());
+  const exchange = session.track(view);
   if (!exchange) return baseFetch(...args);
 
   const spare =
@@ -48,6 +49,7 @@ export async function send(
     Object.assign(options, { referrer, referrerPolicy, signal: signal() });
     delete options.body;
   } else if (body) options.body = copyBody(body);
+  view.body = spare ?? options.body ?? null;
 
   for (let replay = false; ; replay = true) {
     const held = exchange.hold();

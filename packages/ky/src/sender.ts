@@ -31,7 +31,7 @@ export class Sender {
   #loan: RetryLoan | undefined;
   #exchange: IapExchange | undefined;
   /** The latest send, as the session knows it. */
-  #tracked: (IapRequest & { headers: Headers }) | undefined;
+  #tracked: (IapRequest & { headers: Headers; body: Request }) | undefined;
   #oneShot = false;
   /** What the next call of fetch gives to ky without sending. `final` rules out a retry. */
   #settled: { outcome: Outcome; final?: boolean } | undefined;
@@ -165,6 +165,7 @@ export class Sender {
       !last.signal?.aborted
     ) {
       last.headers = headers;
+      last.body = request;
       return this.#exchange;
     }
 
@@ -173,6 +174,7 @@ export class Sender {
       method,
       credentials,
       headers,
+      body: request,
       keepalive,
       // Not `request.signal`: on Node, the signal of a cloned Request can stop following the caller's. After a
       // timeout, ky 2.0 gives its hooks the signal that it has aborted, so use the caller's own then.

@@ -91,7 +91,7 @@ export function createIapXhr(
       const copy = this.#opening && copyBody(body);
       const opening = this.#opening;
       const exchange =
-        opening && session.track(describeRequest(opening, relay.signal, body));
+        opening && session.track(describeRequest(opening, relay.signal, copy));
       this.#opening = undefined;
       const converted = typeof copy === "string" ? copy : body;
       if (exchange) follow(exchange, relay, opening, converted, copy);

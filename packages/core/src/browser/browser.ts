@@ -23,6 +23,7 @@ interface BrowserParts {
 export function createBrowser(
   { config, rules, disposed }: BrowserParts,
   report: Report,
+  isSending: () => boolean,
 ): Browser {
   const { origin } = config;
   const popup = createSignInWindow(report);
@@ -45,6 +46,8 @@ export function createBrowser(
       document,
       wish: () => (config.prompt && !left ? prompt.kind : undefined),
       hasWrites: () => !!prompt.hasWrites,
+      isSending,
+      hear: (message) => report({ type: "tab-message", message }),
       draw: (shown) =>
         showPrompt(shown ? prompt.kind : undefined, prompt.link, {
           hasWrites: siblings.haveWrites(),
@@ -55,7 +58,7 @@ export function createBrowser(
     disposed,
   );
 
-  const tellTabs = joinTabs(origin, disposed, report);
+  const tellTabs = joinTabs(origin, disposed, report) ?? siblings.tellOthers;
   // This page is the end of a sign-in that another tab began. That tab may have lost its handle on our window, so we tell it.
   if (location.search.includes(CACHE_BUSTER)) tellTabs("recovered");
 
@@ -100,6 +103,7 @@ export function createBrowser(
     isLeaving: () => left || isInPageHide(),
     tellTabs,
     cancelSiblings: siblings.cancelOthers,
+    isSiblingSending: siblings.isOtherSending,
     takeLock: (signal) =>
       takeTabLock(origin, signal, () => report({ type: "frame-allowed" })),
     loadFrame: (url, scripts, signal) =>

@@ -43,6 +43,7 @@ export function watchGestures(
     watchEditing(until) {
       addEventListener("input", note, { capture: true, signal: until });
     },
+    lastInputAt: () => lastInputAt,
     noteWrite() {
       const followsInput = lastInputAt > lastWriteAt - INPUT_LIFETIME;
       lastWriteAt = performance.now();

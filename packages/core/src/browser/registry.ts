@@ -13,20 +13,22 @@ export function pageRegistry<Entry>(name: string): Set<Entry> {
   return home[key];
 }
 
+/** Drops the members whose frame has been removed, which have had no chance to leave. Returns the same set. */
+export function presentIn<Entry extends Member>(
+  members: Set<Entry>,
+): Set<Entry> {
+  for (const member of members)
+    if (!member.document.defaultView) members.delete(member);
+  return members;
+}
+
 /** Adds `self` to a registry until `signal` aborts. Returns a function that lists the members of the moment. */
 export function joinRegistry<Entry extends Member>(
   members: Set<Entry>,
   self: Entry,
   signal: AbortSignal,
 ): () => Entry[] {
-  function present(): Entry[] {
-    for (const member of members)
-      if (!member.document.defaultView) members.delete(member);
-    return [...members];
-  }
-
-  present();
-  members.add(self);
+  presentIn(members).add(self);
   signal.addEventListener("abort", () => members.delete(self));
-  return present;
+  return () => [...presentIn(members)];
 }

@@ -1,11 +1,12 @@
 // A tag and a bundle, or a page and its frames, may each have a session for one origin. To the person they are one.
+import type { TabMessage } from "../machine/events.ts";
 import type { PromptKind } from "../prompt-texts.ts";
 import {
   type Rules,
   type SessionRules,
   strictestOf,
 } from "../recovery/rules.ts";
-import { joinRegistry, pageRegistry } from "./registry.ts";
+import { joinRegistry, pageRegistry, presentIn } from "./registry.ts";
 
 /** One of those sessions. Copies of this package, of any release, read each other's. */
 export interface Sibling {
@@ -14,6 +15,10 @@ export interface Sibling {
   wish(): PromptKind | undefined;
   /** Whether a write or a form waits in it. Early releases do not say. */
   hasWrites?(): boolean;
+  /** Whether a write waits in it, or has waited and may be unanswered. Releases up to 0.3.0 do not say. */
+  isSending?(): boolean;
+  /** Takes what a BroadcastChannel would have brought, where there is none. Releases up to 0.3.0 cannot. */
+  hear?(message: TabMessage): void;
   /** Shows that prompt, or removes it. */
   draw(shown: boolean): void;
   cancel(): void;
@@ -25,6 +30,8 @@ export interface Siblings {
   /** Has one of them show its prompt. Call it when a wish has changed. */
   redraw(): void;
   cancelOthers(): void;
+  isOtherSending(): boolean;
+  tellOthers(message: TabMessage): void;
 }
 
 export function siblingsOf(origin: string): Set<Sibling> {
@@ -37,6 +44,7 @@ export function joinSiblings(
   signal: AbortSignal,
 ): Siblings {
   const present = joinRegistry(siblingsOf(origin), self, signal);
+  const others = (): Sibling[] => present().filter((each) => each !== self);
   return {
     haveWrites: () => present().some((member) => member.hasWrites?.()),
     redraw() {
@@ -48,7 +56,15 @@ export function joinSiblings(
       for (const member of all) member.draw(member === speaker);
     },
     cancelOthers() {
-      for (const member of present()) if (member !== self) member.cancel();
+      for (const other of others()) other.cancel();
+    },
+    isOtherSending: () =>
+      others().some((other) => other.isSending?.() ?? other.hasWrites?.()),
+    tellOthers(message) {
+      for (const other of others()) {
+        if (other.hear) other.hear(message);
+        else if (message === "signed-out") other.cancel();
+      }
     },
   };
 }
@@ -63,6 +79,7 @@ export function shareRules(
   const sharing = pageRegistry<typeof self>(`iap-session rules ${origin}`);
   const siblings = siblingsOf(origin);
   // A session of release 0.2.0 is among the siblings, and shares no rules.
-  const areShared = (): boolean => sharing.size >= siblings.size;
+  const areShared = (): boolean =>
+    presentIn(sharing).size >= presentIn(siblings).size;
   return strictestOf(joinRegistry(sharing, self, signal), areShared);
 }

@@ -1,12 +1,12 @@
 import type { TabMessage } from "../machine/events.ts";
 import type { Report } from "../recovery/browser.ts";
 
-/** Hears from the other tabs with a session for `origin` until `signal` aborts. Returns the way to tell them. */
+/** Hears from the other sessions for `origin`, in any tab, until `signal` aborts. Returns the way to tell them, if there is one. */
 export function joinTabs(
   origin: string,
   signal: AbortSignal,
   report: Report,
-): (message: TabMessage) => void {
+): ((message: TabMessage) => void) | undefined {
   try {
     const channel = new BroadcastChannel(`iap-session ${origin}`);
     channel.onmessage = ({ data }) =>
@@ -21,7 +21,7 @@ export function joinTabs(
     return (message) => closed || channel.postMessage(message);
   } catch {
     // Missing, or refused by privacy settings. A sign-in elsewhere is still found, on focus or by a probe.
-    return () => {};
+    return undefined;
   }
 }
 

@@ -24,6 +24,8 @@ export interface Gestures {
   isInHandler(): boolean;
   /** Until `signal` aborts, also counts input that presses no key, such as dictation, a drop or a paste by menu. */
   watchEditing(signal: AbortSignal): void;
+  /** When the person last typed or clicked, by `performance.now()`. */
+  lastInputAt(): number;
   /** Call for each write that the app makes. Returns whether input of the person's may have led to it. */
   noteWrite(): boolean;
   /** Keeps later requests from being put down to the last click or key, which may have been the one on Dismiss. */
@@ -52,6 +54,8 @@ export interface Browser {
   isLeaving(): boolean;
   tellTabs(message: TabMessage): void;
   cancelSiblings(): void;
+  /** Whether another session of the page still has writes to send, or has only just sent them. */
+  isSiblingSending(): boolean;
   takeLock(signal: AbortSignal): void;
   loadFrame(url: string, scripts: boolean, signal: AbortSignal): void;
   /** Shows or changes the prompt, or with `undefined` removes it. A blocked one links to `windowUrl`. `hasWrites`: a write or a form waits. */

@@ -11,7 +11,10 @@ import type { Ticket } from "./ticket.ts";
 export type Moment = Pick<State, "recoveries" | "refusals">;
 
 type NewRequest = Pick<Ticket, "isWrite" | "autoOpen"> &
-  Partial<Pick<Ticket, "request" | "signal" | "keepalive">>;
+  Partial<Pick<Ticket, "request" | "signal" | "keepalive" | "replacesPage">>;
+
+/** A token that comes within this many milliseconds is like a slow answer, and no expiry: what waited for it keeps no gaps. */
+const QUICK_TOKEN = 500;
 
 /** What a request or a check has met. If it is `doubtful`, a probe has to bear it out before anyone is asked to sign in. */
 export interface Refusal {
@@ -21,6 +24,10 @@ export interface Refusal {
 
 /** The recovery as requests meet it: it lets them pass, or holds them until it has ended and their turn has come. */
 export interface Gate extends Pick<Runner, "getState" | "subscribe"> {
+  line: Pick<
+    Line,
+    "noteSent" | "noteAnswered" | "noteMoved" | "pause" | "hasWriteTo"
+  >;
   /** Call when the app makes the request. */
   takeTicket(request: NewRequest): Ticket;
   moment(): Moment;
@@ -32,10 +39,6 @@ export interface Gate extends Pick<Runner, "getState" | "subscribe"> {
   recover(ticket: Ticket, moment: Moment, refusal: Refusal): Promise<void>;
   /** After a wait: throws if the request may not be sent after all. */
   confirm(ticket: Ticket): void;
-  noteSent(ticket: Ticket): void;
-  /** The request's last send has been answered, or has failed. */
-  noteAnswered(ticket: Ticket): void;
-  pause: Line["pause"];
   /** The app answered something sent at `moment` with a success. */
   noteSuccess(moment: Moment): void;
   /** Begins a recovery with no request of its own. A probe has to bear the expiry out, and no window opens. */
@@ -46,20 +49,24 @@ export interface Gate extends Pick<Runner, "getState" | "subscribe"> {
 
 export function createGate(
   parts: RunnerParts,
-  createBrowser: ((report: Report) => Browser) | undefined,
+  createBrowser:
+    | ((report: Report, isSending: () => boolean) => Browser)
+    | undefined,
 ): Gate {
   const { config, token, pin, disposed } = parts;
   let tickets = 0;
   /** The tickets up to this number were taken before a sign-out. */
   let lastBeforeSignOut = 0;
 
-  const line = createLine(
-    () => !isRecovering() && !token?.isRenewing(),
-    () => {
+  const line: Line = createLine({
+    isOpen: () => !isRecovering() && !token?.isRenewing(),
+    onChange() {
       if (!line.waiting().requests) token?.stopRenewing();
       dispatch({ type: "waiting-changed" });
     },
-  );
+    isAnySending: () => line.isSending() || !!browser?.isSiblingSending(),
+  });
+  const openLine = (): void => line.open(token && QUICK_TOKEN);
   // Added before `createBrowser` adds its own listeners, so that the machine can still tell other tabs, and remove
   // the prompt, before those close the channel to the tabs and leave the siblings.
   disposed.addEventListener("abort", () => {
@@ -69,10 +76,10 @@ export function createGate(
   const browser = createBrowser?.((event) => {
     dispatch(event);
     if (event.type === "page-leaving") line.releaseEarly(goesAsPageLeaves);
-  });
+  }, line.isSending);
   const runner = createRunner(parts, browser, {
     waiting: line.waiting,
-    release: line.open,
+    release: openLine,
     reject(error) {
       token?.stopRenewing(error);
       browser?.gestures.forget();
@@ -96,6 +103,10 @@ export function createGate(
   function goesAsPageLeaves({ keepalive }: Ticket): boolean {
     if (!keepalive || !browser?.isLeaving()) return false;
     return !pin.isOn() || state().phase.name === "active";
+  }
+
+  function isFromBeforeSignOut(ticket: Ticket): boolean {
+    return (ticket.above ?? ticket).number <= lastBeforeSignOut;
   }
 
   function hasRecoverySince({ recoveries }: Moment): boolean {
@@ -122,7 +133,7 @@ export function createGate(
   function waitForToken(ticket: Ticket): Promise<void> {
     const turn = wait(ticket);
     if (line.waiting().requests)
-      token?.renew((error) => (error ? line.rejectAll(error) : line.open()));
+      token?.renew((error) => (error ? line.rejectAll(error) : openLine()));
     return turn;
   }
 
@@ -151,30 +162,30 @@ export function createGate(
     subscribe: runner.subscribe,
     moment: state,
     hasRecoverySince,
-    noteSent: line.noteSent,
-    noteAnswered: line.noteAnswered,
-    pause: line.pause,
+    line,
 
     takeTicket(made) {
       noteIntent(made);
+      const number = ++tickets;
       return {
-        number: ++tickets,
-        madeAt: performance.now(),
+        number,
+        place: { number, madeAt: performance.now(), timer: undefined },
         request: made.request,
         signal: made.signal,
         isWrite: made.isWrite,
         keepalive: made.keepalive,
+        replacesPage: made.replacesPage,
         autoOpen: made.autoOpen,
+        inputAt: browser?.gestures.lastInputAt(),
         isDoomed: false,
+        isMoved: false,
         hasWaited: false,
         releasedAt: 0,
-        holdsUntil: 0,
       };
     },
 
     hold(ticket) {
-      if (ticket.number <= lastBeforeSignOut)
-        return Promise.reject(signedOutError());
+      if (isFromBeforeSignOut(ticket)) return Promise.reject(signedOutError());
       if (disposed.aborted || goesAsPageLeaves(ticket)) return undefined;
       if (isRecovering()) return wait(ticket);
       if (token?.isDue()) return waitForToken(ticket);
@@ -184,8 +195,7 @@ export function createGate(
     },
 
     recover(ticket, moment, refusal) {
-      if (ticket.number <= lastBeforeSignOut)
-        return Promise.reject(signedOutError());
+      if (isFromBeforeSignOut(ticket)) return Promise.reject(signedOutError());
       if (disposed.aborted) return Promise.reject(cancelledError());
       if (!hasRecoverySince(moment)) return beginRecovery(ticket, refusal);
       // A refusal that arrives late shares the fate of the recovery that it missed.
@@ -195,9 +205,10 @@ export function createGate(
         : wait(ticket);
     },
 
-    confirm({ signal, number, isWrite }) {
+    confirm(ticket) {
+      const { signal, isWrite } = ticket;
       if (signal?.aborted) throw signal.reason;
-      if (number <= lastBeforeSignOut) throw signedOutError();
+      if (isFromBeforeSignOut(ticket)) throw signedOutError();
       if (isWrite) pin.guardWrite();
     },
 

@@ -1,40 +1,62 @@
 import { IapSessionError } from "../error.ts";
 import type { Waiting } from "../machine/events.ts";
-import { createSpacing } from "./spacing.ts";
-import type { Ticket } from "./ticket.ts";
+import { createSpacing, TOGETHER } from "./spacing.ts";
+import { pathOfTicket, type Ticket } from "./ticket.ts";
+import { markTimerWrites, writeToGiveUp } from "./timer-writes.ts";
 
 /** How many microtasks pass between two releases. Every supported client sends a released request in fewer. */
 const MICROTASKS_TO_SEND = 8;
 /** Nothing wakes the line when a write that has left it is aborted, so it looks this often. */
 const LONGEST_SLEEP = 1000;
+/** Nor when a sibling has sent its writes, so a form that waits for those looks this often. */
+const FORM_SLEEP = 50;
 
 interface Waiter {
   ticket: Ticket;
+  /** It has waited so briefly that it goes as on a live session: it keeps no gap, and holds up nothing. */
+  isOnTime?: boolean;
   resolve(): void;
   reject(error: unknown): void;
+}
+
+export interface LineOwner {
+  isOpen(): boolean;
+  /** Called when the number of waiting requests, or of waiting writes, rises from zero or falls to it. */
+  onChange(): void;
+  /** Whether `isSending` holds for the line of any session in the page. */
+  isAnySending(): boolean;
 }
 
 /** Where requests wait: for the session or a token, and then for the writes that were made before them. */
 export interface Line {
   waiting(): Waiting;
+  /** Whether writes still wait here, or have only just left. Replacing the page would abort them. */
+  isSending(): boolean;
+  /** Whether a write to the same path waits here, or has left and is unanswered. */
+  hasWriteTo(ticket: Ticket): boolean;
   /** Whether a request would overtake another if it went now. */
   isBlocked(ticket: Ticket): boolean;
-  /** Resolves when the request may go. With `capacity` others waiting, it or the oldest read is rejected. */
+  /** Resolves when the request may go. With `capacity` others waiting, it or one that matters less is rejected. */
   join(ticket: Ticket, capacity: number): Promise<void>;
-  /** Call when `isOpen` has become true. */
-  open(): void;
+  /** Call when `isOpen` has become true. If no request has waited longer than `jitter` milliseconds, they keep no gaps. */
+  open(jitter?: number): void;
   /** Lets these go at once, whether the line is open or not. */
   releaseEarly(which: (ticket: Ticket) => boolean): void;
   rejectAll(error: IapSessionError): void;
-  /** Requests in the line that were made after `ticket` do not go before the time `until`. Replaces any earlier pause. */
-  pause(ticket: Ticket, until: number): void;
+  /** Until the time `until`, holds the line behind these writes, and new writes to their paths. Replaces any earlier pause. */
+  pause(writes: Ticket[], until: number): void;
+  /** Call when a request's place has changed. */
+  noteMoved(): void;
   noteSent(ticket: Ticket): void;
   /** The request's last send holds up no other any more. */
   noteAnswered(ticket: Ticket): void;
 }
 
-/** `onChange` is called when the number of waiting requests, or of waiting writes, rises from zero or falls to it. */
-export function createLine(isOpen: () => boolean, onChange: () => void): Line {
+export function createLine({
+  isOpen,
+  onChange,
+  isAnySending,
+}: LineOwner): Line {
   const spacing = createSpacing();
   let waiters = new Set<Waiter>();
   let writes = 0;
@@ -42,27 +64,43 @@ export function createLine(isOpen: () => boolean, onChange: () => void): Line {
   /** Identifies the call of `release` that is at work, if any. A later call takes over. */
   let releasing: object | undefined;
   let wake: (() => void) | undefined;
-  let pause = { number: 0, until: 0 };
+  let pause = { writes: [] as Ticket[], until: 0 };
 
   const inOrder = (): Waiter[] =>
-    [...waiters].sort((a, b) => a.ticket.number - b.ticket.number);
+    [...waiters].sort((a, b) => a.ticket.place.number - b.ticket.place.number);
+  const tickets = (): Ticket[] => inOrder().map(({ ticket }) => ticket);
 
-  /** A read can be made again, and a write may be someone's work. Throws if there is no room to make. */
-  function makeRoom(forWrite: boolean, capacity: number): void {
+  const hasSamePath = (tickets: Ticket[], ticket: Ticket): boolean =>
+    tickets.some(
+      (other) => other.isWrite && pathOfTicket(other) === pathOfTicket(ticket),
+    );
+
+  /** A read can be made again, and so will a timer's write. Any other write may be someone's work. Throws if there is no room to make. */
+  function makeRoom(newcomer: Ticket, capacity: number): void {
     const error = new IapSessionError(
       "too-many-waiting",
       `${capacity} requests already wait for sign-in. Send fewer, or raise maxWaiting.`,
     );
-    const oldestRead =
-      forWrite && inOrder().find(({ ticket }) => !ticket.isWrite);
-    if (!oldestRead) throw error;
-    oldestRead.reject(error);
+    if (!newcomer.isWrite) throw error;
+    const leaver =
+      tickets().find(({ isWrite }) => !isWrite) ??
+      writeToGiveUp(tickets(), newcomer);
+    if (!leaver) throw error;
+    for (const { ticket, reject } of waiters)
+      if (ticket === leaver) reject(error);
   }
 
-  function delayOf(ticket: Ticket): number {
-    const isPaused = pause.until && ticket.number > pause.number;
-    const paused = isPaused ? Math.ceil(pause.until - performance.now()) : 0;
-    return Math.max(spacing.delayOf(ticket), paused);
+  /** How many milliseconds the request still has to wait. `isBehind`: a request ahead of it in the line cannot go yet. */
+  function delayOf(ticket: Ticket, isBehind: boolean, now: number): number {
+    if (ticket.replacesPage) return isBehind || isAnySending() ? FORM_SLEEP : 0;
+    const { number } = ticket.place;
+    let turn = isBehind ? Infinity : spacing.turnOf(ticket, now);
+    const isPaused =
+      pause.until > turn &&
+      pause.writes.some(({ place }) => place.number < number);
+    if (isPaused) turn = pause.until;
+    if (!ticket.isWrite) turn = Math.min(turn, spacing.deadlineOf(ticket));
+    return turn - now < TOGETHER ? 0 : turn - now;
   }
 
   function sleepUntilWoken(longest: number): Promise<void> {
@@ -84,29 +122,38 @@ export function createLine(isOpen: () => boolean, onChange: () => void): Line {
     await undefined;
     const mayGoOn = (): boolean => releasing === call && isOpen();
     if (mayGoOn()) waiters = new Set(inOrder());
-    for (const waiter of waiters) {
-      while (mayGoOn() && waiters.has(waiter)) {
-        const delay = delayOf(waiter.ticket);
-        if (delay) await sleepUntilWoken(Math.min(delay, LONGEST_SLEEP));
-        else {
-          spacing.noteReleased(waiter.ticket);
-          waiter.resolve();
-          // Without a head start, a quicker client's request would overtake this one.
-          for (let count = 0; count < MICROTASKS_TO_SEND; count++)
-            await undefined;
+    while (mayGoOn() && waiters.size) {
+      let now = performance.now();
+      let isBehind = false;
+      let sleep = LONGEST_SLEEP;
+      for (const { ticket, isOnTime, resolve } of waiters) {
+        const delay = isOnTime ? 0 : delayOf(ticket, isBehind, now);
+        if (delay) {
+          isBehind ||= !ticket.replacesPage;
+          sleep = Math.min(sleep, delay);
+          continue;
         }
+        if (!isOnTime && !ticket.replacesPage) spacing.noteReleased(ticket);
+        resolve();
+        // Without a head start, a quicker client's request would overtake this one.
+        for (let count = 0; count < MICROTASKS_TO_SEND; count++)
+          await undefined;
+        // An answer that came during those microtasks has woken nobody, so look again before sleeping.
+        sleep = 0;
+        now = performance.now();
+        if (!mayGoOn()) break;
       }
-      if (!mayGoOn()) break;
+      if (sleep) await sleepUntilWoken(sleep);
     }
     if (releasing === call) releasing = undefined;
   }
 
   function join(ticket: Ticket, capacity: number): Promise<void> {
     return new Promise((resolve, reject) => {
-      const { signal, isWrite, number } = ticket;
+      const { signal, isWrite, place } = ticket;
       const counts = isWrite && !ticket.isDoomed;
       if (signal?.aborted) throw signal.reason;
-      if (waiters.size >= capacity) makeRoom(isWrite, capacity);
+      if (waiters.size >= capacity) makeRoom(ticket, capacity);
       const abort = (): void => waiter.reject(signal?.reason);
       const leave = (): void => {
         if (!waiters.delete(waiter)) return;
@@ -127,9 +174,10 @@ export function createLine(isOpen: () => boolean, onChange: () => void): Line {
       };
       waiters.add(waiter);
       signal?.addEventListener("abort", abort);
-      const isLast = number > highestNumber;
-      if (isLast) highestNumber = number;
+      const isLast = place.number > highestNumber;
+      if (isLast) highestNumber = place.number;
       if (isOpen() && !(releasing && isLast)) release();
+      else wake?.();
       if ((counts && ++writes === 1) || waiters.size === 1) onChange();
     });
   }
@@ -137,27 +185,46 @@ export function createLine(isOpen: () => boolean, onChange: () => void): Line {
   return {
     join,
     waiting: () => ({ requests: waiters.size, writes }),
-    pause({ number }, until) {
-      pause = { number, until };
-      wake?.();
+    isSending: () =>
+      spacing.isSettling() ||
+      tickets().some((each) => each.isWrite && !each.replacesPage),
+    hasWriteTo: (ticket) =>
+      hasSamePath([...tickets(), ...spacing.underWay()], ticket),
+    isBlocked(ticket) {
+      if (waiters.size || ticket.isMoved) return true;
+      if (ticket.replacesPage) return isAnySending();
+      const now = performance.now();
+      const isPaused =
+        now < pause.until &&
+        ticket.isWrite &&
+        hasSamePath(pause.writes, ticket);
+      return isPaused || spacing.turnOf(ticket, now) - now >= TOGETHER;
     },
-    isBlocked: (ticket) => waiters.size > 0 || spacing.delayOf(ticket) > 0,
-    open() {
+    open(jitter) {
+      const waited = performance.now() - (tickets()[0]?.place.madeAt ?? 0);
+      const isOnTime =
+        !!jitter && waited <= jitter && !spacing.underWay().length;
+      for (const waiter of waiters) waiter.isOnTime = isOnTime;
+      markTimerWrites(tickets());
       spacing.noteSignIn();
       release();
     },
     releaseEarly(which) {
-      for (const waiter of inOrder())
-        if (which(waiter.ticket)) waiter.resolve();
+      for (const { ticket, resolve } of inOrder()) if (which(ticket)) resolve();
     },
     rejectAll(error) {
       for (const waiter of [...waiters]) waiter.reject(error);
     },
+    pause(writes, until) {
+      pause = { writes, until };
+      wake?.();
+    },
+    noteMoved() {
+      if (releasing) release();
+    },
     noteSent: spacing.noteSent,
     noteAnswered(ticket) {
-      if (!ticket.holdsUntil) return;
-      ticket.holdsUntil = 0;
-      wake?.();
+      if (spacing.noteAnswered(ticket)) wake?.();
     },
   };
 }

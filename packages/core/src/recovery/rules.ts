@@ -18,7 +18,7 @@ export interface SessionRules {
   /** Whether the last sign-in that any sibling has checked was to another account. */
   isDisplaced?: boolean;
   keepsWaiting: boolean;
-  /** Whether a request that may have reached the app can be sent again. */
+  /** Its `canReplay` option. A session without one has no objection to what another replays. */
   canReplay(request: ReplayCandidate): boolean;
 }
 
@@ -32,6 +32,7 @@ export interface Rules {
   keepsWaiting(): boolean;
   /** Whether every other session that a request may pass is known to share its rules with this one. */
   areShared(): boolean;
+  /** Whether no session's `canReplay` forbids it. */
   canReplay(request: ReplayCandidate): boolean;
 }
 
@@ -39,7 +40,8 @@ export function isRead(method: string): boolean {
   return /^(GET|HEAD|OPTIONS|QUERY)$/i.test(method);
 }
 
-function isIdempotent({ method, headers }: ReplayCandidate): boolean {
+/** What may be replayed if no session that the request has passed has a `canReplay`. */
+export function isIdempotent({ method, headers }: ReplayCandidate): boolean {
   return (
     isRead(method) ||
     method === "PUT" ||
@@ -52,7 +54,7 @@ export function rulesOf(config: Config): SessionRules {
   return {
     pinsAccount: !!config.pinIdentity,
     keepsWaiting: !!config.keepWaiting,
-    canReplay: config.canReplay ?? isIdempotent,
+    canReplay: config.canReplay ?? (() => true),
   };
 }
 

@@ -1,113 +1,155 @@
 // Keeps the gaps between requests that have waited, so that a later save cannot overtake an earlier one. A gap ends
 // early once the earlier write is answered. docs/adapters.md has the rule.
-import { pathOf } from "../proxy/urls.ts";
-import type { Ticket } from "./ticket.ts";
+import { pathOfTicket, type Ticket } from "./ticket.ts";
 
 /** The longest that a write holds up a later write. */
 const LONGEST_FOR_WRITE = 10_000;
-/** The same for a later read. A read that goes too soon gets old data, which does less harm than a write out of order. */
+/** The same for a write to another path that is made after the sign-in, when the person can see that an answer is outstanding. */
+const LONGEST_FOR_NEW_WRITE = 2000;
+/** The longest that a read waits after the sign-in, in all. One that goes too soon only gets old data. */
 const LONGEST_FOR_READ = 2000;
 /** The app may still be at work on a write that was aborted, so that too holds up later requests, but only briefly. */
 const LONGEST_IF_ABORTED = 2000;
 /** No timer is set for less than this, so that requests that were made together go together. */
-const TOGETHER = 10;
+export const TOGETHER = 10;
 /** An adapter sends a released write at once. One that is not sent by then is a form, whose answer we never see. */
 const TIME_TO_SEND = 50;
+/** How long an app may take to make the write that an answer leads to. */
+const TIME_TO_FOLLOW_UP = 50;
 
+/** A write that has left the line, and has not been answered. */
+interface Departure {
+  write: Ticket;
+  /** Until when it may hold up later requests. */
+  holdsUntil: number;
+  /** Whether it left while an earlier write to its path was unanswered. */
+  overlaps: boolean;
+}
+
+/** Its times are by `performance.now()`. */
 export interface Spacing {
-  /** How many milliseconds the request still has to wait for earlier writes, unless they are answered sooner. */
-  delayOf(ticket: Ticket): number;
+  /** When the request may go, unless earlier writes are answered sooner. 0 if none holds it up. */
+  turnOf(ticket: Ticket, now: number): number;
+  /** When a read goes, whatever is ahead of it. */
+  deadlineOf(read: Ticket): number;
+  /** The writes that have left the line, and may still hold up others. */
+  underWay(): Ticket[];
+  /** Whether writes that the line has made late may still be unanswered, or the app be following them up. */
+  isSettling(): boolean;
   /** Requests that are made from now on have not waited for a sign-in. */
   noteSignIn(): void;
   noteReleased(ticket: Ticket): void;
   noteSent(ticket: Ticket): void;
+  /** Returns whether the request was holding up others. */
+  noteAnswered(ticket: Ticket): boolean;
 }
 
 export function createSpacing(): Spacing {
-  /**
-   * The writes that have left the line, in that order. Each has already kept its distance from the unanswered
-   * writes before it, so a request that keeps its distance from the last unanswered write keeps it from all.
-   */
-  const underWay: Ticket[] = [];
-  /** The last of them for each path, and whether it left while the one before it was still unanswered. */
-  const lastByPath = new Map<string, { write: Ticket; overlaps: boolean }>();
+  const departures = new Map<Ticket, Departure>();
   let signedInAt = 0;
   /** When a write last left the line with no other under way. */
   let lastIdleAt = 0;
+  /** When a write last left the line later than it was made. */
+  let lastLateAt = -Infinity;
+  let lastAnswerAt = -Infinity;
+  let lastBunchedAnswerAt = 0;
 
-  function writeAhead({ number }: Ticket, now: number): Ticket | undefined {
-    for (let index = underWay.length - 1; index >= 0; index--) {
-      const write = underWay[index] as Ticket;
-      if (now < endOfHold(write)) {
-        // This request can be older than writes that have left, if its refusal came late.
-        if (write.number < number) return write;
-      } else if (index === underWay.length - 1) underWay.pop();
-    }
-    if (!underWay.length) lastByPath.clear();
-    return undefined;
+  function endOfHold({ write, holdsUntil }: Departure): number {
+    if (write.signal?.aborted)
+      return Math.min(holdsUntil, write.releasedAt + LONGEST_IF_ABORTED);
+    // Hundreds of writes at once queue in the browser or the server, so they hold for as long as answers keep coming.
+    return write.place.timer === "bunched"
+      ? Math.max(holdsUntil, lastBunchedAnswerAt + LONGEST_FOR_WRITE)
+      : holdsUntil;
   }
 
-  /** When the request may go, unless `write`, the last unanswered one before it, is answered sooner. */
-  function turnOf(ticket: Ticket, write: Ticket, now: number): number {
-    const hasNoIdleTime = now - lastIdleAt > LONGEST_FOR_WRITE;
-    if (!hasNoIdleTime || ticket.madeAt <= signedInAt)
-      return turnAfter(write, ticket, 1);
-    // An app whose writes always overlap would stay late for good, so new requests catch up by keeping half their distance.
+  function unanswered(now: number): Iterable<Departure> {
+    for (const departure of departures.values())
+      if (now >= endOfHold(departure)) departures.delete(departure.write);
+    return departures.values();
+  }
+
+  /** How long after an unanswered write `ticket` may follow it. As a rule, that is how far apart the app made them. */
+  function distance(
+    { write, overlaps }: Departure,
+    ticket: Ticket,
+    now: number,
+  ): number {
+    const { madeAt, timer } = ticket.place;
+    const lead = madeAt - write.place.madeAt;
+    const isSamePath = pathOfTicket(write) === pathOfTicket(ticket);
+    if (!ticket.isWrite) return Math.min(lead, LONGEST_FOR_READ);
+    if (isSamePath && write.place.timer === "bunched" && timer !== "bunched")
+      return Infinity;
+    if (timer && write.place.timer && (timer === "bunched" || !isSamePath))
+      return 0;
+    if (madeAt <= signedInAt) return Math.min(lead, LONGEST_FOR_WRITE);
+    // An app whose writes always overlap would stay late for good, so new writes catch up by keeping half their distance.
     // Writes to one path keep all of it, as autosaves must, unless those already overlap each other.
-    const same = lastByPath.get(pathOfTicket(ticket));
-    return Math.max(
-      turnAfter(write, ticket, 0.5),
-      same && !same.overlaps ? turnAfter(same.write, ticket, 1) : 0,
+    const catchesUp =
+      now - lastIdleAt > LONGEST_FOR_WRITE && (overlaps || !isSamePath);
+    return Math.min(
+      catchesUp ? lead / 2 : lead,
+      isSamePath ? LONGEST_FOR_WRITE : LONGEST_FOR_NEW_WRITE,
     );
   }
 
+  function turnOf(ticket: Ticket, now: number): number {
+    let turn = 0;
+    for (const departure of unanswered(now)) {
+      const { place, releasedAt } = departure.write;
+      // This request can be older than writes that have left, if its refusal came late.
+      if (place.number >= ticket.place.number) continue;
+      const after = releasedAt + distance(departure, ticket, now);
+      turn = Math.max(turn, Math.min(after, endOfHold(departure)));
+    }
+    return turn;
+  }
+
+  const underWay = (): Ticket[] =>
+    Array.from(unanswered(performance.now()), ({ write }) => write);
+
   return {
-    delayOf(ticket) {
-      if (!underWay.length) return 0;
+    turnOf,
+    underWay,
+    deadlineOf: ({ place }) =>
+      Math.max(place.madeAt, signedInAt) + LONGEST_FOR_READ,
+    isSettling() {
       const now = performance.now();
-      const write = writeAhead(ticket, now);
-      const delay = write ? turnOf(ticket, write, now) - now : 0;
-      return delay < TOGETHER ? 0 : delay;
+      // Without this limit, an app that always has a write under way would never settle.
+      if (now - lastLateAt > LONGEST_FOR_WRITE) return false;
+      return now - lastAnswerAt < TIME_TO_FOLLOW_UP || underWay().length > 0;
     },
     noteSignIn() {
       signedInAt = performance.now();
     },
     noteReleased(ticket) {
       const now = performance.now();
-      const write = writeAhead(ticket, now);
       ticket.hasWaited = true;
-      // A request may leave up to TOGETHER early. It counts as having left on time, or those milliseconds would add up.
-      ticket.releasedAt = write
-        ? Math.max(now, turnOf(ticket, write, now))
-        : now;
       if (!ticket.isWrite) return;
-      if (!write) lastIdleAt = now;
+      // A write may leave up to TOGETHER early. It counts as having left on time, or those milliseconds would add up.
+      ticket.releasedAt = Math.max(now, turnOf(ticket, now));
+      if (!departures.size) lastIdleAt = now;
+      if (now - ticket.place.madeAt >= TOGETHER) lastLateAt = now;
       const path = pathOfTicket(ticket);
-      const before = lastByPath.get(path)?.write;
-      const overlaps = !!before && now < endOfHold(before);
-      lastByPath.set(path, { write: ticket, overlaps });
-      ticket.holdsUntil = ticket.releasedAt + TIME_TO_SEND;
-      underWay.push(ticket);
+      departures.set(ticket, {
+        write: ticket,
+        holdsUntil: ticket.releasedAt + TIME_TO_SEND,
+        overlaps: [...departures.keys()].some(
+          (write) => pathOfTicket(write) === path,
+        ),
+      });
     },
     noteSent(ticket) {
-      ticket.holdsUntil &&= ticket.releasedAt + LONGEST_FOR_WRITE;
+      const departure = departures.get(ticket);
+      if (departure)
+        departure.holdsUntil = ticket.releasedAt + LONGEST_FOR_WRITE;
+    },
+    noteAnswered(ticket) {
+      if (!departures.delete(ticket)) return false;
+      lastAnswerAt = performance.now();
+      if (ticket.place.timer === "bunched") lastBunchedAnswerAt = lastAnswerAt;
+      return true;
     },
   };
-}
-
-function endOfHold({ signal, releasedAt, holdsUntil }: Ticket): number {
-  return signal?.aborted
-    ? Math.min(holdsUntil, releasedAt + LONGEST_IF_ABORTED)
-    : holdsUntil;
-}
-
-/** When `ticket` may follow `write`. If the app made them 2 s apart, and `share` is 0.5, that is 1 s after `write` left. */
-function turnAfter(write: Ticket, ticket: Ticket, share: number): number {
-  const lead = (ticket.madeAt - write.madeAt) * share;
-  const longest = ticket.isWrite ? LONGEST_FOR_WRITE : LONGEST_FOR_READ;
-  return Math.min(write.releasedAt + Math.min(lead, longest), endOfHold(write));
-}
-
-function pathOfTicket({ request }: Ticket): string {
-  return request ? pathOf(request.url) : "";
 }

@@ -1,23 +1,46 @@
 import type { Trigger } from "../machine/events.ts";
+import { pathOf } from "../proxy/urls.ts";
 
-/** A request's place in the line, should it have to wait. It is taken when the app makes the request. */
+/** Where a request stands in the line. It begins as the request's own, and only `request/places.ts` gives it another's. */
+export interface Place {
+  /** Lower numbers go first. */
+  number: number;
+  /** When the request that first had this place was made. By `performance.now()`, like the ticket's times. */
+  madeAt: number;
+  /** Set for a write that only a timer can have made: see `timer-writes.ts`. */
+  timer: "bunched" | "last" | undefined;
+}
+
+/** A request, as the line knows it. It is taken when the app makes the request. */
 export interface Ticket {
   /** Counts up in the order in which the app made its requests. */
-  number: number;
-  /** By `performance.now()`, like the times below. */
-  madeAt: number;
+  readonly number: number;
+  readonly place: Place;
   /** Unset for `session.ensure()`. */
-  request: Trigger["request"];
-  signal: AbortSignal | null | undefined;
-  isWrite: boolean;
+  readonly request: Trigger["request"];
+  readonly signal: AbortSignal | null | undefined;
+  readonly isWrite: boolean;
+  readonly keepalive: boolean | undefined;
+  /** Sending it would abort the page's other requests, so it goes after them. */
+  readonly replacesPage: boolean | undefined;
+  /** Whether a window may open for it unasked. */
+  readonly autoOpen: boolean;
+  /** When the person had last typed or clicked, as it was made. Unset outside a page. */
+  readonly inputAt: number | undefined;
+  /** The ticket that this same request has in an adapter above, if a wrapper lies between the two. */
+  above?: Ticket;
+  /** The path of its URL, once `pathOfTicket` has worked it out. */
+  path?: string;
   /** It waits only to be rejected with `not-replayed`, so the person must not be told that it will be sent. */
   isDoomed: boolean;
-  keepalive: boolean | undefined;
-  /** Whether a window may open for it unasked. */
-  autoOpen: boolean;
+  /** It has taken the place of a request that waited. So it passes through the line, even an empty one, and holds up later requests. */
+  isMoved: boolean;
   /** Whether it has been let out of the line, and when it last was. */
   hasWaited: boolean;
   releasedAt: number;
-  /** For a write that has left the line: until when it may hold up later requests. 0 once it has been answered. */
-  holdsUntil: number;
+}
+
+export function pathOfTicket(ticket: Ticket): string {
+  ticket.path ??= ticket.request ? pathOf(ticket.request.url) : "";
+  return ticket.path;
 }

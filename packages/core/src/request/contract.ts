@@ -2,7 +2,7 @@ import type { IapAnswer } from "../proxy/verdict.ts";
 
 /**
  * A request, as an adapter describes it to `session.track()`. A `Request` fits.
- * `headers` and `body` are read on rare paths only, so they may be getters.
+ * `headers`, `body` and `query` are read on rare paths only, so they may be getters.
  */
 export interface IapRequest {
   /** Absolute, or relative to the page. */
@@ -14,14 +14,19 @@ export interface IapRequest {
   /** Ends any wait, which then rejects with the signal's reason. */
   readonly signal?: AbortSignal | null | undefined;
   /**
-   * The body as the app gave it, or `null` for none. It is only compared, by `===`, to recognise the app's repeat of a
-   * write that its server has refused with 401. Default: no request is taken for a repeat.
+   * The body that will be sent, a `Request` that has it, or `null` for none. It is only compared, and never used up.
+   * That tells whether a request is an earlier one again, as when the app repeats a write after its own 401.
+   * Default: no write is taken for a repeat.
    */
   readonly body?: unknown;
+  /** Parameters that the client has yet to add to `url`, as any text that tells them from others. Default: none. */
+  readonly query?: string | undefined;
   /** Whether sending uses the body up, as with a stream. Default: `false`. */
   readonly oneShot?: boolean | undefined;
   /** Whether it can outlive its page. It then waits only until that page leaves. Default: `false`. */
   readonly keepalive?: boolean | undefined;
+  /** Whether sending it unloads the page, as a form's does. It then goes after the writes that have waited, in any session of the page. Default: `false`. */
+  readonly replacesPage?: boolean | undefined;
 }
 
 /** What an adapter adds to one send. */

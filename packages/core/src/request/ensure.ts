@@ -32,6 +32,6 @@ export async function ensure(
   }
   await wait;
   // No send follows that later requests would have to wait for.
-  gate.noteAnswered(ticket);
+  gate.line.noteAnswered(ticket);
   gate.confirm(ticket);
 }

@@ -10,10 +10,10 @@ import { ownUrl } from "../proxy/urls.ts";
 import type { IapAnswer, Verdict } from "../proxy/verdict.ts";
 import { isRead } from "../recovery/rules.ts";
 import { abortable } from "./abortable.ts";
-import type { AppLogin } from "./app-login.ts";
 import type { IapExchange, IapRequest, IapStamp } from "./contract.ts";
 import { ensure } from "./ensure.ts";
 import { type ExpiryParts, type Sent, sessionMet } from "./expiry.ts";
+import type { Call, Places } from "./places.ts";
 import {
   causeOf,
   type Expiry,
@@ -25,15 +25,13 @@ import {
   replayEndedOnSignInPage,
   throwUnlessReplayable,
 } from "./replay.ts";
-import type { Stacking } from "./stacking.ts";
 import type { Stamper } from "./stamp.ts";
 
 export interface ExchangeParts extends ExpiryParts, ReplayParts {
   disposed: AbortSignal;
   nonces: Nonces;
   stamper: Stamper;
-  stacking: Stacking;
-  appLogin: AppLogin;
+  places: Places;
   /** Set if a sign-in has started the app a second time, in the sign-in window. Requests sit it out. */
   secondAppPause: Promise<void> | undefined;
 }
@@ -56,15 +54,17 @@ export function createExchange(
   url: string,
 ): IapExchange {
   const { config, gate, prober, stamper, stacking, warn, disposed } = parts;
-  const { method, signal, keepalive } = request;
+  const { method, signal, keepalive, replacesPage } = request;
   const isWrite = !isRead(method);
   const ticket = gate.takeTicket({
     request: { method, url },
     signal,
     isWrite,
     keepalive,
+    replacesPage,
     autoOpen: true,
   });
+  const call: Call = { request, ticket };
   let step: Step = {
     name: "first-send",
     header: "off",
@@ -77,8 +77,7 @@ export function createExchange(
   function hold(): Promise<void> | undefined {
     endSend();
     if (step.name === "refused") return holdForReplay(step.expiry);
-    if (!ticket.hasWaited) stacking.restorePlace(request, ticket);
-    parts.appLogin.givePlace(request, ticket);
+    parts.places.give(call);
     const { secondAppPause } = parts;
     return secondAppPause
       ? abortable(secondAppPause, signal).then(holdAtGate)
@@ -92,7 +91,7 @@ export function createExchange(
   async function holdForReplay(expiry: Expiry): Promise<void> {
     step = { ...step, name: "replay" };
     const mayHaveRun = isWrite && !isSurelyRefused(prober, expiry);
-    const isSafe = !mayHaveRun || isRepeatable(parts.rules, request, url);
+    const isSafe = !mayHaveRun || isRepeatable(parts, request, url);
     ticket.isDoomed = !isSafe || !!request.oneShot;
     if (isWrite && isSafe) parts.overwrites.forget(ticket);
     if (!gate.hasRecoverySince(step.moment)) stacking.tellBeneath();
@@ -125,8 +124,8 @@ export function createExchange(
       step.header = stamper.wantsHeader(request, url, isWrite) ? "on" : "off";
     if (isWrite) parts.overwrites.noteSent(url, ticket);
     if (ticket.hasWaited) {
-      gate.noteSent(ticket);
-      stacking.noteDeparting(request, ticket);
+      gate.line.noteSent(ticket);
+      parts.places.noteSent(call);
     }
     return stamper.stampFor(request, step.header === "on");
   }
@@ -137,10 +136,8 @@ export function createExchange(
    */
   function endSend(appAnswer?: Outcome): false {
     if (ticket.hasWaited) {
-      if (isWrite && (appAnswer as IapAnswer | undefined)?.status === 401)
-        parts.appLogin.noteUnauthorized(request, ticket);
-      gate.noteAnswered(ticket);
-      stacking.noteArrived(ticket);
+      parts.places.noteEnded(call, (appAnswer as IapAnswer)?.status);
+      gate.line.noteAnswered(ticket);
     }
     return false;
   }
@@ -222,9 +219,7 @@ export function createExchange(
     if (!isOurs || !globalThis.location) return false;
     step.header = "dropped";
     if (isWrite) warn(FAILED_WRITE);
-    return (
-      !isWrite && !request.oneShot && isRepeatable(parts.rules, request, url)
-    );
+    return !isWrite && !request.oneShot && isRepeatable(parts, request, url);
   }
 
   return {

@@ -1,5 +1,5 @@
 import { pathOf } from "../proxy/urls.ts";
-import type { Ticket } from "../recovery/ticket.ts";
+import type { Place, Ticket } from "../recovery/ticket.ts";
 
 const MOST_WRITES = 100;
 
@@ -13,18 +13,20 @@ export interface Overwrites {
 }
 
 export function createOverwrites(): Overwrites {
-  let recent: { url: string; number: number }[] = [];
+  let recent: { url: string; place: Place }[] = [];
 
   return {
-    noteSent(url, { number }) {
-      if (recent.push({ url, number }) > MOST_WRITES) recent.shift();
+    noteSent(url, { place }) {
+      if (recent.push({ url, place }) > MOST_WRITES) recent.shift();
     },
-    forget({ number }) {
-      recent = recent.filter((write) => write.number !== number);
+    forget({ place }) {
+      recent = recent.filter((write) => write.place.number !== place.number);
     },
-    hasNewer: (url, { number }) =>
+    hasNewer: (url, { place }) =>
       recent.some(
-        (write) => write.number > number && pathOf(write.url) === pathOf(url),
+        (write) =>
+          write.place.number > place.number &&
+          pathOf(write.url) === pathOf(url),
       ),
   };
 }

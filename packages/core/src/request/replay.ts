@@ -1,12 +1,14 @@
 // Whether a request that met the expired session may be sent again, once the session is back.
+import type { Config } from "../config.ts";
 import { IapSessionError } from "../error.ts";
 import type { Trigger } from "../machine/events.ts";
 import type { Prober } from "../proxy/prober.ts";
 import type { IapAnswer, Verdict } from "../proxy/verdict.ts";
-import type { Rules } from "../recovery/rules.ts";
+import { isIdempotent, type Rules } from "../recovery/rules.ts";
 import type { Ticket } from "../recovery/ticket.ts";
 import type { IapRequest } from "./contract.ts";
 import type { Overwrites } from "./overwrites.ts";
+import type { Stacking } from "./stacking.ts";
 
 export type Outcome = IapAnswer | { error: unknown };
 
@@ -17,8 +19,10 @@ export interface Expiry {
 }
 
 export interface ReplayParts {
+  config: Config;
   prober: Prober;
   rules: Rules;
+  stacking: Stacking;
   overwrites: Overwrites;
 }
 
@@ -37,11 +41,16 @@ export function causeOf({ outcome, verdict }: Expiry): Trigger["cause"] {
 
 /** Whether a request that may have reached the app can be sent again. */
 export function isRepeatable(
-  rules: Rules,
+  { config, rules, stacking }: ReplayParts,
   { method, headers }: IapRequest,
   url: string,
 ): boolean {
-  return rules.canReplay({ method: method.toUpperCase(), url, headers });
+  const candidate = { method: method.toUpperCase(), url, headers };
+  // Any sibling can forbid a replay. But only a session on the request's own way can allow more than the default.
+  const hasOwnRule = config.canReplay || stacking.hasReplayRuleBeneath();
+  return (
+    (!!hasOwnRule || isIdempotent(candidate)) && rules.canReplay(candidate)
+  );
 }
 
 /** Whether the request cannot have reached the app. */
@@ -58,15 +67,16 @@ export function isSurelyRefused(
 }
 
 export function throwUnlessReplayable(
-  { prober, rules, overwrites }: ReplayParts,
+  parts: ReplayParts,
   request: IapRequest,
   url: string,
   ticket: Ticket,
   expiry: Expiry,
 ): void {
+  const { prober, overwrites } = parts;
   const { outcome } = expiry;
   const mayHaveRun = !isSurelyRefused(prober, expiry);
-  if (mayHaveRun && !isRepeatable(rules, request, url)) {
+  if (mayHaveRun && !isRepeatable(parts, request, url)) {
     throw notReplayed(
       MAY_HAVE_RUN,
       "It may have run already. If it is safe to repeat, say so with canReplay or an Idempotency-Key.",

@@ -1,17 +1,17 @@
 import { HAS_MODE } from "../proxy/iap.ts";
 import { type Bearer, PROBE_MARK } from "../proxy/send-probe.ts";
 import { ownUrl } from "../proxy/urls.ts";
-import { createAppLogin } from "./app-login.ts";
 import type { IapExchange, IapRequest } from "./contract.ts";
 import { createExchange, type ExchangeParts } from "./exchange.ts";
 import { createOverwrites } from "./overwrites.ts";
+import { createPlaces } from "./places.ts";
 import { createStacking } from "./stacking.ts";
 import { createStamper } from "./stamp.ts";
 
 export interface TrackParts
   extends Omit<
     ExchangeParts,
-    "stamper" | "stacking" | "overwrites" | "appLogin"
+    "stamper" | "stacking" | "overwrites" | "places"
   > {
   token: Bearer | undefined;
 }
@@ -25,12 +25,11 @@ export function createTrack(
   const stacking = createStacking(
     config,
     parts.rules,
-    stamper,
     parts.gate.suspectExpiry,
   );
   const overwrites = createOverwrites();
-  const appLogin = createAppLogin(parts.gate);
-  const exchangeParts = { ...parts, stamper, stacking, overwrites, appLogin };
+  const places = createPlaces(parts.gate, stamper);
+  const exchangeParts = { ...parts, stamper, stacking, overwrites, places };
 
   return (request) => {
     if (disposed.aborted || request.credentials === "omit") return undefined;

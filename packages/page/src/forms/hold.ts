@@ -6,14 +6,11 @@ import type {
 import { check } from "./check.ts";
 import { isInLeavingListener, onLeaving } from "./leaving.ts";
 import { createFormQueue, type FormQueue } from "./queue.ts";
-import { createCarrier, takeSnapshot } from "./snapshot.ts";
+import { createCarrier, takeSnapshot, targetOf } from "./snapshot.ts";
 import { interceptSubmissions, type Submission } from "./submissions.ts";
 import { watchTriggers } from "./trigger.ts";
 import { watchTyping } from "./typing.ts";
 import { unshadowed } from "./unshadowed.ts";
-
-/** An app that always has a write under way must not keep a form waiting for good. */
-const MOST_ROUNDS = 10;
 
 /**
  * Checks the session before each plain POST to its origin, until `signal` aborts. On a live session
@@ -41,26 +38,16 @@ export function holdForms(session: IapSession, signal: AbortSignal): void {
   }
 
   function track(
-    url: string,
+    carrier: HTMLFormElement,
     ended: AbortSignal,
-    method = "POST",
   ): IapExchange | undefined {
-    const headers = new Headers();
-    return session.track({ url, method, headers, signal: ended });
-  }
-
-  /**
-   * Replacing the page would abort the writes that were made after the form and have waited too. So the form joins
-   * the end of the session's line once more, and then again for any writes that the app makes on their answers.
-   * Those later rounds are tracked as GETs: a POST would hold up the form's own next round, so the loop would not end.
-   */
-  async function letWritesPass(url: string, ended: AbortSignal): Promise<void> {
-    await track(url, ended)?.hold();
-    for (let round = 0; round < MOST_ROUNDS; round++) {
-      const turn = track(url, ended, "GET")?.hold();
-      if (!turn) return;
-      await turn;
-    }
+    return session.track({
+      url: carrier.action,
+      method: "POST",
+      headers: new Headers(),
+      signal: ended,
+      replacesPage: !targetOf(carrier),
+    });
   }
 
   /**
@@ -69,8 +56,11 @@ export function holdForms(session: IapSession, signal: AbortSignal): void {
    * replaces the page. If this check meets no 401 from IAP and the probes settle nothing, as in an outage, the
    * form is sent.
    */
-  async function checkAgain(url: string, ended: AbortSignal): Promise<boolean> {
-    const exchange = track(url, ended);
+  async function checkAgain(
+    carrier: HTMLFormElement,
+    ended: AbortSignal,
+  ): Promise<boolean> {
+    const exchange = track(carrier, ended);
     if (!exchange) return true;
     const { live, refusal } = check(exchange);
     if (refusal) {
@@ -104,9 +94,9 @@ export function holdForms(session: IapSession, signal: AbortSignal): void {
     // Script may have moved the form into another window's page, where its answer belongs.
     if (!isConnected || ownerDocument !== document) return false;
     const carrier = createCarrier(submission);
-    const { method, action: url } = carrier;
     const lifetime = new AbortController();
-    const exchange = method === "post" && track(url, lifetime.signal);
+    const exchange =
+      carrier.method === "post" && track(carrier, lifetime.signal);
     if (!exchange) return false;
 
     // A session that someone wrote for their tests may have neither `checkUrls` nor `ensure` on its exchanges. Its
@@ -126,12 +116,9 @@ export function holdForms(session: IapSession, signal: AbortSignal): void {
     const snapshot = takeSnapshot(submission, carrier);
     const replacesPage = !snapshot.target;
     const mayGo = (held ?? exchange.ensure?.() ?? session.ensure())
-      .then(() =>
-        checkUrl && replacesPage
-          ? letWritesPass(url, lifetime.signal)
-          : undefined,
-      )
-      .then(() => !checkUrl || checkAgain(url, lifetime.signal))
+      // Writes may have begun to wait during the probe of `ensure`, and replacing the page would abort them.
+      .then(() => (checkUrl && replacesPage ? exchange.hold() : undefined))
+      .then(() => !checkUrl || checkAgain(carrier, lifetime.signal))
       .catch(
         // `denied` on a session that is still active means only that this account may not read `probeUrl`. The
         // form's own path may be allowed, so send it.

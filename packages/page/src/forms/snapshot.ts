@@ -45,6 +45,11 @@ export function createCarrier({
   return carrier;
 }
 
+/** The name of the window or frame that gets a form's answer, and "" if the answer replaces this page. */
+export function targetOf(carrier: HTMLFormElement): string {
+  return carrier.target.replace(/^_(self|parent|top)$/i, "");
+}
+
 export function takeSnapshot(
   { form, submitter, submit }: Submission,
   carrier: HTMLFormElement,
@@ -52,7 +57,7 @@ export function takeSnapshot(
   // A listener may have swapped the button for a spinner, and FormData throws on a button that has left its form.
   const isInForm = (submitter as HTMLButtonElement | null)?.form === form;
   const fields = [...new FormData(form, isInForm ? submitter : null)];
-  const target = carrier.target.replace(/^_(self|parent|top)$/i, "");
+  const target = targetOf(carrier);
   const frame = target ? document.getElementsByName(target)[0] : undefined;
   const shown = shownValues(form);
   const madeAt = performance.now();

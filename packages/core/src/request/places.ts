@@ -1,0 +1,189 @@
+// The one file that changes a request's place in the line. A request takes an earlier one's place only if it is that
+// request again, with the same method, URL and body. That happens in two ways:
+//
+// - A request that has waited passes an asynchronous wrapper, and meets a second adapter beneath it. Taken for a new
+//   request, it would join the end of the line, and wait there for its own answer.
+// - The app's own login has lapsed too, so its server answers a write that has waited with 401. The app renews its
+//   login and repeats the write. On a live session both would come before the next save, so the line pauses for them.
+//   That renewal is the one request that takes a place without being a repeat.
+import type { Gate } from "../recovery/gate.ts";
+import type { Ticket } from "../recovery/ticket.ts";
+import { type Content, contentOf, haveSameBody } from "./content.ts";
+import type { IapRequest } from "./contract.ts";
+import type { Stamper } from "./stamp.ts";
+
+/** How long a wrapper between two adapters may keep a request, for it still to be recognised. */
+const LONGEST_TRANSIT = 10_000;
+/** How long the line waits for the app to repeat a write. */
+const TIME_TO_REPEAT = 2000;
+/** A request that is made within this many milliseconds of the app's 401 may be the renewal of its login. */
+const TIME_TO_REACT = 100;
+/** After this many pauses in a row with no repeat that got through, the app is not renewing its login. */
+const MOST_VAIN_PAUSES = 2;
+
+/** One request of the app's. */
+export interface Call {
+  readonly request: IapRequest;
+  readonly ticket: Ticket;
+  content?: Content;
+  sentAt?: number;
+  /** Whether it repeats a write that the app's server had answered with 401. */
+  isRepeat?: boolean;
+}
+
+export interface Places {
+  /** Call before a request is held. If bodies have to be read, it gets its place a moment later, in the line. */
+  give(call: Call): void;
+  /** Call when a request that has waited is about to get its stamp. */
+  noteSent(call: Call): void;
+  /** Call when that send has come to an end, with the status if the app's server wrote the answer. */
+  noteEnded(call: Call, appStatus: number | undefined): void;
+}
+
+export function createPlaces({ line, moment }: Gate, stamper: Stamper): Places {
+  /** The requests that have waited, and may now be in a wrapper. */
+  const departed = new Set<Call>();
+  /** The writes that got the app's 401, and for whose repeats the line is paused. */
+  const refused = new Set<Call>();
+  let pausedUntil = 0;
+  let vainPauses = 0;
+  /** The machine's count of recoveries, when `refused` and `vainPauses` were last brought up to date. */
+  let recoveries = 0;
+  /** How many of the app's 401s are so recent that a request may be its reaction. */
+  let recentRefusals = 0;
+
+  function move(ticket: Ticket, { place }: Ticket): void {
+    Object.assign(ticket.place, place);
+    ticket.isMoved = true;
+    line.noteMoved();
+  }
+
+  const refusedWrites = (): Ticket[] =>
+    Array.from(refused, ({ ticket }) => ticket);
+
+  /** A pause ends with its time, and at a sign-out or the next sign-in, which also begins the count of pauses anew. */
+  function dropOutdatedPause(): void {
+    const isSameRelease = recoveries === moment().recoveries;
+    recoveries = moment().recoveries;
+    if (!isSameRelease) vainPauses = 0;
+    if (isSameRelease && performance.now() < pausedUntil) return;
+    refused.clear();
+    line.pause([], 0);
+  }
+
+  function takeAsRepeat(call: Call, write: Call): void {
+    call.isRepeat = true;
+    move(call.ticket, write.ticket);
+    // Behind a wrapper, two adapters have each seen the one refusal.
+    for (const other of refused)
+      if (other.ticket.place.number === write.ticket.place.number)
+        refused.delete(other);
+    line.pause(refusedWrites(), pausedUntil);
+  }
+
+  function lookForRepeat(call: Call): void {
+    const { ticket } = call;
+    // A client's own retry, such as ky's, is the same call.
+    if (refused.has(call)) takeAsRepeat(call, call);
+    if (ticket.hasWaited) return;
+    const [first] = refusedWrites().sort(
+      (a, b) => a.place.number - b.place.number,
+    );
+    // The app's next save may come just as soon, but that has a write to its path ahead of it.
+    if (first && recentRefusals && !line.hasWriteTo(ticket))
+      move(ticket, first);
+    findSame(
+      call,
+      refused,
+      (write) =>
+        describe(ticket) === describe(write.ticket) &&
+        keepContent(call).query === write.content?.query,
+      (write) => takeAsRepeat(call, write),
+    );
+  }
+
+  function lookForTransit(call: Call): void {
+    const { request, ticket } = call;
+    for (const other of departed)
+      if (performance.now() - Number(other.sentAt) > LONGEST_TRANSIT)
+        departed.delete(other);
+    if (ticket.hasWaited || !stamper.looksStamped(request)) return;
+    findSame(
+      call,
+      departed,
+      // A prefix, because axios or a wrapper may have appended parameters.
+      (other) => describe(ticket).startsWith(describe(other.ticket)),
+      // `other` stays among the departed, because the wrapper may try it again.
+      (other) => {
+        ticket.above = other.ticket;
+        move(ticket, other.ticket);
+      },
+    );
+  }
+
+  return {
+    give(call) {
+      if (refused.size) dropOutdatedPause();
+      if (refused.size) lookForRepeat(call);
+      if (departed.size) lookForTransit(call);
+    },
+    noteSent(call) {
+      if (call.ticket.isWrite) keepContent(call);
+      // Beneath a wrapper, we know the request by the header that we are about to add. If the app sets that header
+      // itself, a new request with the same body would look the same, and overtake what lies between. So this one is
+      // not remembered, and beneath a wrapper it waits like a new request.
+      if (stamper.looksStamped(call.request)) return;
+      call.sentAt = performance.now();
+      departed.add(call);
+    },
+    noteEnded(call, appStatus) {
+      departed.delete(call);
+      if (!appStatus || !call.ticket.isWrite) return;
+      if (appStatus !== 401) {
+        if (call.isRepeat) vainPauses = 0;
+        return;
+      }
+      dropOutdatedPause();
+      // Writes that went together are refused together, and share one pause.
+      if (!refused.size) {
+        if (++vainPauses > MOST_VAIN_PAUSES) return;
+        pausedUntil = performance.now() + TIME_TO_REPEAT;
+      }
+      refused.add(call);
+      line.pause(refusedWrites(), pausedUntil);
+      // A timer and not the clock, so that the app's handlers count as a reaction however slow they are.
+      recentRefusals++;
+      setTimeout(() => recentRefusals--, TIME_TO_REACT);
+    },
+  };
+}
+
+function keepContent(call: Call): Content {
+  call.content ??= contentOf(call.request);
+  return call.content;
+}
+
+/** Calls `onFound` with the first of `others` that fits and has the same body. It does so at once unless a body has to be read. */
+async function findSame(
+  call: Call,
+  others: Set<Call>,
+  fits: (other: Call) => boolean,
+  onFound: (other: Call) => void,
+): Promise<void> {
+  for (const other of others) {
+    if (other.ticket.number >= call.ticket.number || !fits(other)) continue;
+    // Nothing is kept of a read, whose body hardly matters to its place.
+    let isSame =
+      !other.content || haveSameBody(keepContent(call), other.content);
+    if (typeof isSame !== "boolean")
+      isSame = (await isSame) && others.has(other);
+    if (isSame) return onFound(other);
+  }
+}
+
+/** The method, path and query. */
+function describe({ request }: Ticket): string {
+  if (!request) return "";
+  const { pathname, search } = new URL(request.url);
+  return `${request.method.toUpperCase()} ${pathname}${search ? `${search}&` : "?"}`;
+}
