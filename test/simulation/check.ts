@@ -2,19 +2,27 @@ import * as fc from "fast-check";
 import { histories } from "./histories.ts";
 import { play } from "./play.ts";
 import { rules } from "./rules.ts";
+import { steadyHistories } from "./steady-histories.ts";
+import { timeRules } from "./time-rules.ts";
+
+/** One seed in this many gives a steady history. Those take far longer to play. */
+const STEADY_EVERY = 20;
 
 /** The first rule that a history breaks, with the complaint. `reached` gains what the history has met. */
 export async function judge(history, reached = new Set()) {
   const record = await play(history);
   for (const each of record.reached) reached.add(each);
-  for (const [rule, complaints] of Object.entries(rules))
+  for (const [rule, complaints] of Object.entries(
+    record.world.isSteady ? { ...rules, ...timeRules } : rules,
+  ))
     for (const complaint of complaints(record)) return { rule, complaint };
 }
 
 /** Plays the history of one seed. If it breaks a rule, returns a report with the shortest history that breaks the same. */
 export async function checkSeed(seed, reached?) {
   let failure;
-  const keepsRules = fc.asyncProperty(fc.noBias(histories), async (history) => {
+  const family = seed % STEADY_EVERY ? histories : steadyHistories;
+  const keepsRules = fc.asyncProperty(fc.noBias(family), async (history) => {
     const found = await judge(history, reached);
     if (!found || (failure && found.rule !== failure.rule)) return true;
     failure = { ...found, ...history };

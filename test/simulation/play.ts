@@ -1,5 +1,6 @@
+import { createCaller } from "./app.ts";
 import { createClock } from "./clock.ts";
-import { createServers, ORIGIN } from "./servers.ts";
+import { createServers } from "./servers.ts";
 import { createBrowser, openTab, WRAPPER_TIME } from "./tab.ts";
 
 const pick = (list, index) => list[index % list.length];
@@ -12,30 +13,11 @@ function optionsFor({ neverReplays, ...settings }, world, token) {
     prompt: false,
     probeUrl: "/ping",
     canReplay: neverReplays ? () => false : undefined,
-    // Left out when off, so that releases without the option can be simulated.
-    ...(keepWaiting && !process.env.SIMULATED_SOURCE && { keepWaiting }),
+    // Left out when off, since releases before 0.3.0 do not know the option.
+    ...(keepWaiting && { keepWaiting }),
     ...(world.credential === "token"
       ? { token }
       : { pinIdentity: pinIdentity && world.proxy === "iap" }),
-  };
-}
-
-/** Each client behind one signature, which resolves with the status. */
-function clientsFor({ packages, globals }, session) {
-  const { axios, ky, attachIapSession, iapHooks, createIapFetch } = packages;
-  const instance = axios.create({
-    adapter: "fetch",
-    validateStatus: () => true,
-  });
-  attachIapSession(instance, session);
-  const hooks = iapHooks(session);
-  const fetch = globals.fetch;
-  const kyOptions = { hooks, fetch, retry: 0, timeout: false };
-  return {
-    fetch: createIapFetch(session, fetch),
-    axios: (url, init) => instance({ url, ...init }),
-    ky: (url, init) =>
-      ky(url, { ...kyOptions, ...init, throwHttpErrors: false }),
   };
 }
 
@@ -59,7 +41,7 @@ export async function play({ world, steps }) {
     const { account, trouble } = tokens;
     tokens.trouble = undefined;
     const askedAt = clock.now;
-    await clock.sleep(trouble === "slow" ? 4000 : 30);
+    await clock.sleep(trouble === "slow" ? 4000 : (world.tokenTime ?? 30));
     if (trouble === "fails") throw new Error("No token.");
     const issued = servers.issueToken(account);
     servers.credentials.at(-1).askedAt = askedAt;
@@ -70,7 +52,7 @@ export async function play({ world, steps }) {
     let began;
     session.subscribe((state) => {
       if (began !== undefined && state.status === "active")
-        record.recoveries.push({ began, ended: clock.now });
+        record.recoveries.push({ session, began, ended: clock.now });
       began = isRecovering(state) ? (began ?? clock.now) : undefined;
     });
   }
@@ -91,7 +73,9 @@ export async function play({ world, steps }) {
     tab.globals.fetch = asyncWrapper
       ? (...args) => clock.sleep(WRAPPER_TIME).then(() => tagFetch(...args))
       : tagFetch;
-    tab.clients = tab.sessions.map((session) => clientsFor(tab, session));
+    tab.callers = tab.sessions.map((session) =>
+      createCaller(tab, session, world, clock),
+    );
     return tab;
   }
 
@@ -99,34 +83,61 @@ export async function play({ world, steps }) {
   const tabs = world.tabs.map(startTab);
   await clock.advance(100);
 
+  /** Resolves with what the caller hears. */
+  async function makeRequest(step) {
+    const tab = pick(tabs, step.tab);
+    const request = {
+      ...step,
+      id: record.requests.length,
+      tab,
+      session: pick(tab.sessions, step.session),
+      madeAt: clock.now,
+      inputs: tab.inputs,
+      controller: new AbortController(),
+      sends: [],
+      runs: [],
+    };
+    record.requests.push(request);
+    const heard = await pick(
+      tab.callers,
+      step.session,
+    )(request).then(
+      ({ status }) => status,
+      ({ name, code }) => (name === "IapSessionError" ? code : name),
+    );
+    Object.assign(request, { heard, heardAt: clock.now });
+    record.reached.add(heard);
+    return heard;
+  }
+
+  const timers = new Set();
   const focus = (tab) => tab.listeners.emit({ type: "focus" });
   const actions = {
     async request(step) {
-      const tab = pick(tabs, step.tab);
-      const request = {
-        ...step,
-        id: record.requests.length,
-        tab,
-        session: pick(tab.sessions, step.session),
-        madeAt: clock.now,
-        controller: new AbortController(),
-        sends: [],
-      };
-      record.requests.push(request);
-      const send = pick(tab.clients, step.session)[step.client];
-      const init = { method: step.method, signal: request.controller.signal };
-      const hear = (heard) => {
-        Object.assign(request, { heard, heardAt: clock.now });
-        record.reached.add(heard);
-      };
-      const make = () =>
-        send(`${ORIGIN}/docs/${step.doc}?id=${request.id}`, init).then(
-          ({ status }) => hear(status),
-          ({ name, code }) => hear(name === "IapSessionError" ? code : name),
-        );
+      const make = () => makeRequest(step);
       if (step.after === "nothing") make();
-      else await tab.act(step.after, make);
+      else await pick(tabs, step.tab).act(step.after, make);
       await clock.advance(step.thenWait);
+    },
+    startTimer(step) {
+      timers.add(clock.setInterval(() => makeRequest(step), step.period));
+    },
+    startLongPoll(step) {
+      // Not awaited: it runs beside the later steps.
+      (async () => {
+        while (!record.stoppedAt)
+          if ((await makeRequest(step)) !== 200)
+            await clock.sleep(step.appTime);
+      })();
+    },
+    async settle({ duration }) {
+      await clock.advance(duration);
+      record.settledAt = clock.now;
+    },
+    lapseAppLogin: () => servers.lapseAppLogin(),
+    removeFrame({ tab: index }) {
+      const { packages, options, runInRemovedFrame } = pick(tabs, index);
+      runInRemovedFrame(() => packages.createIapSession(options[0]));
     },
     wait: ({ duration }) => clock.advance(duration),
     expire: servers.expire,
@@ -191,6 +202,9 @@ export async function play({ world, steps }) {
     await actions[step.do](step);
     await clock.advance(0);
   }
+
+  timers.forEach(clock.clear);
+  record.stoppedAt = clock.now;
 
   // The first person comes back for good, closes any window, and looks at each tab. A late redirect may end their session again.
   servers.outage = undefined;

@@ -1,26 +1,53 @@
 // What must hold after any history. Each rule yields its complaints, and sees only what the servers and the callers saw.
+
+import {
+  answerTime,
+  isWrite,
+  name,
+  signInBefore,
+  TOGETHER,
+  timerRole,
+  wasUnauthorized,
+  wrapperTime,
+} from "./facts.ts";
 import { LATENESS, TRIP } from "./servers.ts";
 import { MESSAGE_TIME, WRAPPER_TIME } from "./tab.ts";
 
-/** Requests that are made within this many milliseconds count as made together. */
-const TOGETHER = 10;
-
-const isWrite = ({ method }) => method !== "GET";
 const isLate = ({ fate }) => fate.startsWith("late");
-const wrapperTime = ({ tab }) => (tab.asyncWrapper ? WRAPPER_TIME : 0);
-const name = ({ method, id }) => `${method} ${id}`;
-const runsOf = ({ servers }, request) =>
-  servers.commits.filter((commit) => commit.request === request);
+const sentAt = ({ runs }) => runs[0].send.at;
 
-/** How long the request takes on a live session, unless its answer is late. */
-const promptAnswerTime = (request) =>
-  wrapperTime(request) + 2 * TRIP + request.appTime;
+/** Whether the documented bounds on waiting let `later` go before the answer to `earlier`. */
+function mayOvertake(record, earlier, later) {
+  const isSamePath = earlier.doc === later.doc;
+  const isNew = later.madeAt >= signInBefore(record, earlier, sentAt(earlier));
+  if (answerTime(earlier) > (isNew && !isSamePath ? 2000 : 10_000)) return true;
+  // Where writes always overlap, new ones catch up by keeping half their distance: on another path, or on one whose answers are slower than that distance.
+  const gap = later.madeAt - earlier.madeAt;
+  const hasSlowAnswer = (other) =>
+    other.doc === later.doc &&
+    other.heardAt <= sentAt(later) &&
+    answerTime(other) > gap;
+  const mayCatchUp =
+    isNew &&
+    sentAt(later) > signInBefore(record, later, later.madeAt) + 10_000 &&
+    (!isSamePath || record.requests.some(hasSlowAnswer));
+  if (mayCatchUp && gap / 2 <= answerTime(earlier) + TOGETHER) return true;
+  // It may have been the renewal of the app's login.
+  if (!isSamePath && wasUnauthorized(record, later.madeAt - 100, later.madeAt))
+    return true;
+  const [first, second] = [earlier, later].map((each) =>
+    timerRole(record, each),
+  );
+  if (first && second && (second === "bunched" || !isSamePath)) return true;
+  // Both waited for a quick token, and so went together.
+  return record.world.credential === "token" && gap <= 500;
+}
 
 export const rules = {
   *"a write runs once, and its caller hears the truth"(record) {
     for (const request of record.requests.filter(isWrite)) {
       const { heard, sends, method, tab } = request;
-      const runs = runsOf(record, request).length;
+      const runs = request.runs.length;
       const mayRepeat =
         method === "PUT" && !tab.options.some(({ canReplay }) => canReplay);
       if (runs > 1 && !mayRepeat) yield `${name(request)} ran ${runs} times`;
@@ -40,14 +67,37 @@ export const rules = {
         if (earlier.session !== later.session) continue;
         const gap = later.madeAt - earlier.madeAt - TOGETHER;
         // A PUT's second run does harm only if it has the last word on its document, however late its first answer was.
-        const isRepeat = runsOf(record, earlier)[0] !== commit;
+        const isRepeat = earlier.runs[0] !== commit;
         const isWrong = isRepeat
           ? earlier.doc === later.doc &&
-            runsOf(record, later).at(-1).at < commit.at &&
-            gap > promptAnswerTime(earlier)
-          : gap > promptAnswerTime(earlier) + (isLate(earlier) ? LATENESS : 0);
-        if (isWrong) yield `${name(later)} overtook ${name(earlier)}`;
+            later.runs.at(-1).at < commit.at &&
+            gap > answerTime(earlier)
+          : gap > answerTime(earlier) + (isLate(earlier) ? LATENESS : 0);
+        if (isWrong && !mayOvertake(record, earlier, later))
+          yield `${name(later)} overtook ${name(earlier)}`;
       }
+    }
+  },
+
+  *"the last write to a document has the last word"({ servers, world }) {
+    const byDocument = Map.groupBy(
+      servers.commits,
+      ({ request }) => request.doc,
+    );
+    for (const commits of byDocument.values()) {
+      const winner = commits.at(-1).request;
+      const tolerance = world.credential === "token" ? 500 : TOGETHER;
+      const dueAt =
+        winner.madeAt +
+        answerTime(winner) +
+        tolerance +
+        (isLate(winner) ? LATENESS : 0);
+      const newer = commits.find(
+        ({ request }) =>
+          request.session === winner.session && request.madeAt > dueAt,
+      );
+      if (newer && answerTime(winner) <= 10_000)
+        yield `${name(winner)} undid ${name(newer.request)}`;
     }
   },
 

@@ -3,6 +3,8 @@ export const ORIGIN = "https://app.example";
 export const TRIP = 10;
 /** How much longer a late answer takes. */
 export const LATENESS = 3000;
+/** How long the app's server takes to renew its own login. */
+export const LOGIN_TIME = 200;
 
 const MARKER = { "x-goog-iap-generated-response": "true" };
 const PROBE_STATUS = { ok: 200, missing: 404, forbidden: 403, public: 200 };
@@ -17,6 +19,7 @@ export function createServers(world, clock) {
   /** Cookies and tokens, each with the time for which it was good. */
   const credentials = [];
   const tokens = new Map();
+  let hasAppLogin = true;
 
   const servers = {
     credentials,
@@ -40,6 +43,9 @@ export function createServers(world, clock) {
     expire() {
       for (const credential of credentials)
         credential.until = Math.min(credential.until, clock.now);
+    },
+    lapseAppLogin() {
+      hasAppLogin = false;
     },
     fetch,
   };
@@ -88,12 +94,24 @@ export function createServers(world, clock) {
     }
     if (isIap && world.bobIsDenied && account === "bob")
       return answer(403, MARKER);
+    if (url.pathname === "/login") {
+      await clock.sleep(LOGIN_TIME);
+      hasAppLogin = true;
+    }
     if (!request)
       return answer(isProbeUrl ? PROBE_STATUS[world.probeUrl] : 200);
 
+    if (!hasAppLogin && request.method !== "GET") {
+      send.wasUnauthorized = true;
+      return answer(401);
+    }
+
     await clock.sleep(request.appTime);
-    if (request.method !== "GET")
-      servers.commits.push({ request, send, account, at: clock.now });
+    if (request.method !== "GET") {
+      const commit = { request, send, account, at: clock.now };
+      servers.commits.push(commit);
+      request.runs.push(commit);
+    }
     if (request.sends[0] !== send) return answer(200);
     if (request.fate.endsWith("lost")) return "network-error";
     if (request.fate !== "redirected") return answer(200);
@@ -104,7 +122,7 @@ export function createServers(world, clock) {
       : withMembers(second, { redirected: true, url: `${ORIGIN}/saved` });
   }
 
-  /** The `fetch` at the bottom of a tab. `requests` are those of the app, by the `id` in their URL. */
+  /** The `fetch` at the bottom of a tab. `requests` are those of the app, by their `x-id` header. */
   function fetch(tab, requests, input, init = {}) {
     const read = (name) => init[name] ?? input[name];
     const url = new URL(input.url ?? input);
@@ -112,12 +130,11 @@ export function createServers(world, clock) {
     if (signal?.aborted) return Promise.reject(signal.reason);
 
     let credential = tab.quirk === "embedded" ? tab.cookie : servers.cookie;
+    const headers = new Headers(read("headers"));
     if (world.credential === "token")
-      credential = tokens.get(
-        new Headers(read("headers")).get("authorization"),
-      );
+      credential = tokens.get(headers.get("authorization"));
     if (read("credentials") === "omit") credential = undefined;
-    const request = requests[url.searchParams.get("id")];
+    const request = requests[headers.get("x-id")];
     const send = request && { at: clock.now, credential };
     request?.sends.push(send);
     const isLate =
@@ -130,6 +147,7 @@ export function createServers(world, clock) {
       clock.setTimeout(async () => {
         const result = await serve(tab, visit, send);
         await clock.sleep(TRIP + (isLate ? LATENESS : 0));
+        if (send) send.answeredAt = clock.now;
         signal?.removeEventListener("abort", abort);
         if (result === "network-error")
           reject(new TypeError("Failed to fetch"));

@@ -67,7 +67,14 @@ export function createBrowser(clock) {
 /** Just enough of a page for a session with `prompt: false`: events, a hidden frame and a popup. */
 export function openTab(place, quirk, { clock, browser, servers, ...run }) {
   const listeners = createListeners();
-  const tab = { quirk, cookie: servers.cookie, listeners, act };
+  const tab = {
+    quirk,
+    cookie: servers.cookie,
+    inputs: 0,
+    listeners,
+    act,
+    runInRemovedFrame,
+  };
   let activeUntil = 0;
 
   /** Dispatches the person's click or key, with `handler` as the app's listener. */
@@ -78,10 +85,25 @@ export function openTab(place, quirk, { clock, browser, servers, ...run }) {
         : { type: "keydown", key: "a" };
     Object.assign(event, { isTrusted: true, eventPhase: 1 });
     activeUntil = clock.now + 5000;
+    tab.inputs++;
     listeners.emit(event);
     handler?.();
     await clock.advance(0);
     event.eventPhase = 0;
+  }
+
+  /** Runs `start` in a frame that is then removed. Its listeners and channels go with it, and none of its code runs again. */
+  function runInRemovedFrame(start) {
+    const { addEventListener, BroadcastChannel } = globals;
+    const inFrame = { ...document };
+    Object.assign(globals, {
+      document: inFrame,
+      addEventListener() {},
+      BroadcastChannel: class {},
+    });
+    start();
+    inFrame.defaultView = null;
+    Object.assign(globals, { document, addEventListener, BroadcastChannel });
   }
 
   function open(url) {

@@ -8,6 +8,7 @@ import { toHeaders } from "./headers.ts";
  * request.
  */
 export class RequestView implements IapRequest {
+  readonly adapter = "axios";
   readonly url: string;
   readonly method: string;
   readonly credentials: "omit" | undefined;

@@ -12,6 +12,7 @@ export class RequestView implements IapRequest {
   readonly signal: AbortSignal | null | undefined;
   /** Set by `send`, once it has made the copy that a replay would send. */
   body: unknown;
+  readonly adapter: unknown;
   readonly oneShot: boolean;
   readonly keepalive: boolean | undefined;
   readonly #init: RequestInit;
@@ -20,12 +21,14 @@ export class RequestView implements IapRequest {
     input: RequestInfo | URL,
     init: RequestInit,
     signal: AbortSignal | null | undefined,
+    baseFetch: typeof fetch,
   ) {
     const source = isRequest(input) ? input : undefined;
     this.url = urlOf(input);
     this.method = init.method ?? source?.method ?? "GET";
     this.credentials = init.credentials ?? source?.credentials;
     this.signal = signal;
+    this.adapter = baseFetch;
     // The clone() of a Request from undici or node-fetch may share its body, which a replay would then find empty.
     this.oneShot =
       isStream(init.body) ||

@@ -33,7 +33,7 @@ export async function send(
   // collected or copied Request stops following the original.
   const signal = (): AbortSignal | null | undefined =>
     ownSignal === undefined ? source?.signal : ownSignal;
-  const view = new RequestView(input, options, signal());
+  const view = new RequestView(input, options, signal(), baseFetch);
   const exchange = session.track(view);
   if (!exchange) return baseFetch(...args);
 

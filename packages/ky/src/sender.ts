@@ -170,6 +170,7 @@ export class Sender {
     }
 
     this.#tracked = {
+      adapter: "ky",
       url,
       method,
       credentials,

@@ -17,15 +17,6 @@ const TIME_TO_SEND = 50;
 /** How long an app may take to make the write that an answer leads to. */
 const TIME_TO_FOLLOW_UP = 50;
 
-/** A write that has left the line, and has not been answered. */
-interface Departure {
-  write: Ticket;
-  /** Until when it may hold up later requests. */
-  holdsUntil: number;
-  /** Whether it left while an earlier write to its path was unanswered. */
-  overlaps: boolean;
-}
-
 /** Its times are by `performance.now()`. */
 export interface Spacing {
   /** When the request may go, unless earlier writes are answered sooner. 0 if none holds it up. */
@@ -45,7 +36,10 @@ export interface Spacing {
 }
 
 export function createSpacing(): Spacing {
-  const departures = new Map<Ticket, Departure>();
+  /** The writes that have left the line and are unanswered, each with the time until which it may hold up others. */
+  const departures = new Map<Ticket, number>();
+  /** How long the latest of them to be answered took, for each path. */
+  const answerTimes = new Map<string, number>();
   let signedInAt = 0;
   /** When a write last left the line with no other under way. */
   let lastIdleAt = 0;
@@ -54,7 +48,8 @@ export function createSpacing(): Spacing {
   let lastAnswerAt = -Infinity;
   let lastBunchedAnswerAt = 0;
 
-  function endOfHold({ write, holdsUntil }: Departure): number {
+  function endOfHold(write: Ticket): number {
+    const holdsUntil = departures.get(write) ?? 0;
     if (write.signal?.aborted)
       return Math.min(holdsUntil, write.releasedAt + LONGEST_IF_ABORTED);
     // Hundreds of writes at once queue in the browser or the server, so they hold for as long as answers keep coming.
@@ -63,31 +58,23 @@ export function createSpacing(): Spacing {
       : holdsUntil;
   }
 
-  function unanswered(now: number): Iterable<Departure> {
-    for (const departure of departures.values())
-      if (now >= endOfHold(departure)) departures.delete(departure.write);
-    return departures.values();
-  }
-
-  /** How long after an unanswered write `ticket` may follow it. As a rule, that is how far apart the app made them. */
-  function distance(
-    { write, overlaps }: Departure,
-    ticket: Ticket,
-    now: number,
-  ): number {
+  /** How long after an unanswered `write` the request may follow it. As a rule, that is how far apart the app made them. */
+  function distance(write: Ticket, ticket: Ticket, now: number): number {
     const { madeAt, timer } = ticket.place;
     const lead = madeAt - write.place.madeAt;
-    const isSamePath = pathOfTicket(write) === pathOfTicket(ticket);
     if (!ticket.isWrite) return Math.min(lead, LONGEST_FOR_READ);
+    const path = pathOfTicket(write);
+    const isSamePath = path === pathOfTicket(ticket);
     if (isSamePath && write.place.timer === "bunched" && timer !== "bunched")
       return Infinity;
     if (timer && write.place.timer && (timer === "bunched" || !isSamePath))
       return 0;
     if (madeAt <= signedInAt) return Math.min(lead, LONGEST_FOR_WRITE);
     // An app whose writes always overlap would stay late for good, so new writes catch up by keeping half their distance.
-    // Writes to one path keep all of it, as autosaves must, unless those already overlap each other.
+    // Writes to one path keep all of it, as autosaves must, unless they are so close that they would overlap anyway.
     const catchesUp =
-      now - lastIdleAt > LONGEST_FOR_WRITE && (overlaps || !isSamePath);
+      now - lastIdleAt > LONGEST_FOR_WRITE &&
+      (!isSamePath || lead < (answerTimes.get(path) ?? 0));
     return Math.min(
       catchesUp ? lead / 2 : lead,
       isSamePath ? LONGEST_FOR_WRITE : LONGEST_FOR_NEW_WRITE,
@@ -96,18 +83,22 @@ export function createSpacing(): Spacing {
 
   function turnOf(ticket: Ticket, now: number): number {
     let turn = 0;
-    for (const departure of unanswered(now)) {
-      const { place, releasedAt } = departure.write;
+    for (const write of departures.keys()) {
+      const end = endOfHold(write);
+      if (now >= end) departures.delete(write);
       // This request can be older than writes that have left, if its refusal came late.
-      if (place.number >= ticket.place.number) continue;
-      const after = releasedAt + distance(departure, ticket, now);
-      turn = Math.max(turn, Math.min(after, endOfHold(departure)));
+      else if (write.place.number < ticket.place.number) {
+        const after = write.releasedAt + distance(write, ticket, now);
+        turn = Math.max(turn, Math.min(after, end));
+      }
     }
     return turn;
   }
 
   const underWay = (): Ticket[] =>
-    Array.from(unanswered(performance.now()), ({ write }) => write);
+    [...departures.keys()].filter(
+      (write) => performance.now() < endOfHold(write),
+    );
 
   return {
     turnOf,
@@ -129,25 +120,21 @@ export function createSpacing(): Spacing {
       if (!ticket.isWrite) return;
       // A write may leave up to TOGETHER early. It counts as having left on time, or those milliseconds would add up.
       ticket.releasedAt = Math.max(now, turnOf(ticket, now));
-      if (!departures.size) lastIdleAt = now;
+      if (!departures.size) {
+        lastIdleAt = now;
+        answerTimes.clear();
+      }
       if (now - ticket.place.madeAt >= TOGETHER) lastLateAt = now;
-      const path = pathOfTicket(ticket);
-      departures.set(ticket, {
-        write: ticket,
-        holdsUntil: ticket.releasedAt + TIME_TO_SEND,
-        overlaps: [...departures.keys()].some(
-          (write) => pathOfTicket(write) === path,
-        ),
-      });
+      departures.set(ticket, ticket.releasedAt + TIME_TO_SEND);
     },
     noteSent(ticket) {
-      const departure = departures.get(ticket);
-      if (departure)
-        departure.holdsUntil = ticket.releasedAt + LONGEST_FOR_WRITE;
+      if (departures.has(ticket))
+        departures.set(ticket, ticket.releasedAt + LONGEST_FOR_WRITE);
     },
     noteAnswered(ticket) {
       if (!departures.delete(ticket)) return false;
       lastAnswerAt = performance.now();
+      answerTimes.set(pathOfTicket(ticket), lastAnswerAt - ticket.releasedAt);
       if (ticket.place.timer === "bunched") lastBunchedAnswerAt = lastAnswerAt;
       return true;
     },

@@ -21,6 +21,8 @@ export interface IapRequest {
   readonly body?: unknown;
   /** Parameters that the client has yet to add to `url`, as any text that tells them from others. Default: none. */
   readonly query?: string | undefined;
+  /** Any value that stands for the adapter. A request that passes two adapters is told from a new one by this. Default: none. */
+  readonly adapter?: unknown;
   /** Whether sending uses the body up, as with a stream. Default: `false`. */
   readonly oneShot?: boolean | undefined;
   /** Whether it can outlive its page. It then waits only until that page leaves. Default: `false`. */

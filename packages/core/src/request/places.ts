@@ -27,8 +27,12 @@ export interface Call {
   readonly ticket: Ticket;
   content?: Content;
   sentAt?: number;
-  /** Whether it repeats a write that the app's server had answered with 401. */
-  isRepeat?: boolean;
+  /** This same request, as the adapter above a wrapper has it. */
+  above?: Call;
+  /** Whether the app had set our header itself, as jQuery does. */
+  hasOwnHeader?: boolean;
+  /** Why it has the place of a write that the app's server has answered with 401. */
+  role?: "renewal" | "repeat";
 }
 
 export interface Places {
@@ -72,7 +76,7 @@ export function createPlaces({ line, moment }: Gate, stamper: Stamper): Places {
   }
 
   function takeAsRepeat(call: Call, write: Call): void {
-    call.isRepeat = true;
+    call.role = "repeat";
     move(call.ticket, write.ticket);
     // Behind a wrapper, two adapters have each seen the one refusal.
     for (const other of refused)
@@ -90,8 +94,10 @@ export function createPlaces({ line, moment }: Gate, stamper: Stamper): Places {
       (a, b) => a.place.number - b.place.number,
     );
     // The app's next save may come just as soon, but that has a write to its path ahead of it.
-    if (first && recentRefusals && !line.hasWriteTo(ticket))
+    if (first && recentRefusals && !line.hasWriteTo(ticket)) {
+      call.role = "renewal";
       move(ticket, first);
+    }
     findSame(
       call,
       refused,
@@ -111,10 +117,15 @@ export function createPlaces({ line, moment }: Gate, stamper: Stamper): Places {
     findSame(
       call,
       departed,
-      // A prefix, because axios or a wrapper may have appended parameters.
-      (other) => describe(ticket).startsWith(describe(other.ticket)),
-      // `other` stays among the departed, because the wrapper may try it again.
+      (other) =>
+        // Our header shows that a request has passed an adapter, unless the app sets it too. Then a save that turns
+        // a switch on again would look like the first one that did, but for coming through the same adapter.
+        !(other.hasOwnHeader && other.request.adapter === request.adapter) &&
+        // A prefix, because axios or a wrapper may have appended parameters.
+        describe(ticket).startsWith(describe(other.ticket)),
       (other) => {
+        departed.delete(other);
+        call.above = other;
         ticket.above = other.ticket;
         move(ticket, other.ticket);
       },
@@ -129,20 +140,22 @@ export function createPlaces({ line, moment }: Gate, stamper: Stamper): Places {
     },
     noteSent(call) {
       if (call.ticket.isWrite) keepContent(call);
-      // Beneath a wrapper, we know the request by the header that we are about to add. If the app sets that header
-      // itself, a new request with the same body would look the same, and overtake what lies between. So this one is
-      // not remembered, and beneath a wrapper it waits like a new request.
-      if (stamper.looksStamped(call.request)) return;
+      if (call.above) return;
+      call.hasOwnHeader = stamper.looksStamped(call.request);
       call.sentAt = performance.now();
       departed.add(call);
     },
     noteEnded(call, appStatus) {
       departed.delete(call);
+      // The wrapper may try it again.
+      if (call.above) departed.add(call.above);
       if (!appStatus || !call.ticket.isWrite) return;
       if (appStatus !== 401) {
-        if (call.isRepeat) vainPauses = 0;
+        if (call.role === "repeat") vainPauses = 0;
         return;
       }
+      // This was no renewal after all, but a new write. Its repeat belongs at the end of the line.
+      if ((call.above ?? call).role === "renewal") return;
       dropOutdatedPause();
       // Writes that went together are refused together, and share one pause.
       if (!refused.size) {

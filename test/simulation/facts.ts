@@ -1,0 +1,66 @@
+// What the rules work out about a request, from what the servers and the callers saw.
+import { TRIP } from "./servers.ts";
+import { WRAPPER_TIME } from "./tab.ts";
+
+/** Requests that are made within this many milliseconds count as made together. */
+export const TOGETHER = 10;
+
+export const isWrite = ({ method }) => method !== "GET";
+export const name = ({ method, id }) => `${method} ${id}`;
+export const wrapperTime = ({ tab }) => (tab.asyncWrapper ? WRAPPER_TIME : 0);
+
+/** How long the request takes on a live session, unless its answer is late. */
+export const answerTime = (request) =>
+  wrapperTime(request) + 2 * TRIP + request.appTime;
+
+/** The first send that the proxy let through. */
+export const firstArrival = ({ sends }) =>
+  sends.find(({ refusedAt }) => !refusedAt);
+
+/** When a session of the request's tab last came back, or a token last came, by the time `at`. 0 if never. */
+export function signInBefore({ recoveries, servers, world }, { tab }, at) {
+  const times =
+    world.credential === "token"
+      ? servers.credentials.map(({ since }) => since)
+      : recoveries
+          .filter(({ session }) => tab.sessions.includes(session))
+          .map(({ ended }) => ended);
+  return Math.max(0, ...times.filter((time) => time <= at));
+}
+
+/** Whether the app's own 401 reached a caller between these times. */
+export const wasUnauthorized = ({ requests }, from, until) =>
+  requests.some(({ sends }) =>
+    sends.some(
+      ({ wasUnauthorized, answeredAt }) =>
+        wasUnauthorized && answeredAt >= from && answeredAt <= until,
+    ),
+  );
+
+/**
+ * `bunched` or `last` for a write that waited for a sign-in behind ten others to its path, with no input between them.
+ * `last` is the last of those.
+ */
+export function timerRole(record, request) {
+  record.timerRoles ??= findTimerRoles(record);
+  return record.timerRoles.get(request);
+}
+
+function findTimerRoles(record) {
+  const roles = new Map();
+  for (const { session, ended } of record.recoveries) {
+    const waited = record.requests.filter(
+      (request) =>
+        request.session === session &&
+        request.tab.isPage &&
+        isWrite(request) &&
+        request.madeAt <= ended &&
+        firstArrival(request)?.at >= ended,
+    );
+    const runs = Map.groupBy(waited, ({ inputs, doc }) => `${inputs} ${doc}`);
+    for (const run of runs.values())
+      for (const request of run.slice(10))
+        roles.set(request, request === run.at(-1) ? "last" : "bunched");
+  }
+  return roles;
+}
