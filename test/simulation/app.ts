@@ -39,7 +39,7 @@ export function createCaller(tab, session, world, clock) {
   return async (request) => {
     const { id, method, doc, controller, isHeartbeat, setsHeader } = request;
     const send = clients[request.client];
-    const text = isHeartbeat ? "alive" : `text ${id}`;
+    const text = isHeartbeat ? `alive, says ${request.client}` : `text ${id}`;
     const attempt = () =>
       send(`${ORIGIN}/docs/${doc}`, {
         method,

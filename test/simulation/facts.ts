@@ -17,11 +17,13 @@ export const answerTime = (request) =>
 export const firstArrival = ({ sends }) =>
   sends.find(({ refusedAt }) => !refusedAt);
 
-/** When a session of the request's tab last came back, or a token last came, by the time `at`. 0 if never. */
+/** When a session of the request's tab last came back, or a token last came or was still awaited, by the time `at`. 0 if never. */
 export function signInBefore({ recoveries, servers, world }, { tab }, at) {
   const times =
     world.credential === "token"
-      ? servers.credentials.map(({ since }) => since)
+      ? servers.credentials.map(({ askedAt, since }) =>
+          askedAt <= at ? Math.min(since, at) : since,
+        )
       : recoveries
           .filter(({ session }) => tab.sessions.includes(session))
           .map(({ ended }) => ended);
@@ -46,12 +48,16 @@ export function timerRole(record, request) {
   return record.timerRoles.get(request);
 }
 
+/** Beneath an asynchronous wrapper, a bundle's request is new to the tag's session, and may wait there. */
+const passesThrough = ({ session, tab }, other) =>
+  session === other || (tab.asyncWrapper && other === tab.sessions[0]);
+
 function findTimerRoles(record) {
   const roles = new Map();
   for (const { session, ended } of record.recoveries) {
     const waited = record.requests.filter(
       (request) =>
-        request.session === session &&
+        passesThrough(request, session) &&
         request.tab.isPage &&
         isWrite(request) &&
         request.madeAt <= ended &&

@@ -32,8 +32,17 @@ function mayOvertake(record, earlier, later) {
     sentAt(later) > signInBefore(record, later, later.madeAt) + 10_000 &&
     (!isSamePath || record.requests.some(hasSlowAnswer));
   if (mayCatchUp && gap / 2 <= answerTime(earlier) + TOGETHER) return true;
+  // A heartbeat is the same request each time, so it may have been taken for a repeat.
+  if (
+    later.isHeartbeat &&
+    wasUnauthorized(record, later.madeAt - 2000, later.madeAt + WRAPPER_TIME)
+  )
+    return true;
   // It may have been the renewal of the app's login.
-  if (!isSamePath && wasUnauthorized(record, later.madeAt - 100, later.madeAt))
+  if (
+    !isSamePath &&
+    wasUnauthorized(record, later.madeAt - 100, later.madeAt + WRAPPER_TIME)
+  )
     return true;
   const [first, second] = [earlier, later].map((each) =>
     timerRole(record, each),

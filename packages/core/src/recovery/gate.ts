@@ -26,7 +26,7 @@ export interface Refusal {
 export interface Gate extends Pick<Runner, "getState" | "subscribe"> {
   line: Pick<
     Line,
-    "noteSent" | "noteAnswered" | "noteMoved" | "pause" | "hasWriteTo"
+    "noteSent" | "noteAnswered" | "noteMoved" | "pause" | "pending"
   >;
   /** Call when the app makes the request. */
   takeTicket(request: NewRequest): Ticket;
@@ -178,7 +178,6 @@ export function createGate(
         autoOpen: made.autoOpen,
         inputAt: browser?.gestures.lastInputAt(),
         isDoomed: false,
-        isMoved: false,
         hasWaited: false,
         releasedAt: 0,
       };

@@ -1,7 +1,7 @@
 import { IapSessionError } from "../error.ts";
 import type { Waiting } from "../machine/events.ts";
 import { createSpacing, TOGETHER } from "./spacing.ts";
-import { pathOfTicket, type Ticket } from "./ticket.ts";
+import { hasWriteToSamePath, type Ticket } from "./ticket.ts";
 import { markTimerWrites, writeToGiveUp } from "./timer-writes.ts";
 
 /** How many microtasks pass between two releases. Every supported client sends a released request in fewer. */
@@ -32,8 +32,8 @@ export interface Line {
   waiting(): Waiting;
   /** Whether writes still wait here, or have only just left. Replacing the page would abort them. */
   isSending(): boolean;
-  /** Whether a write to the same path waits here, or has left and is unanswered. */
-  hasWriteTo(ticket: Ticket): boolean;
+  /** The requests that wait here, and the writes that have left and are unanswered. */
+  pending(): Ticket[];
   /** Whether a request would overtake another if it went now. */
   isBlocked(ticket: Ticket): boolean;
   /** Resolves when the request may go. With `capacity` others waiting, it or one that matters less is rejected. */
@@ -69,11 +69,6 @@ export function createLine({
   const inOrder = (): Waiter[] =>
     [...waiters].sort((a, b) => a.ticket.place.number - b.ticket.place.number);
   const tickets = (): Ticket[] => inOrder().map(({ ticket }) => ticket);
-
-  const hasSamePath = (tickets: Ticket[], ticket: Ticket): boolean =>
-    tickets.some(
-      (other) => other.isWrite && pathOfTicket(other) === pathOfTicket(ticket),
-    );
 
   /** A read can be made again, and so will a timer's write. Any other write may be someone's work. Throws if there is no room to make. */
   function makeRoom(newcomer: Ticket, capacity: number): void {
@@ -188,16 +183,15 @@ export function createLine({
     isSending: () =>
       spacing.isSettling() ||
       tickets().some((each) => each.isWrite && !each.replacesPage),
-    hasWriteTo: (ticket) =>
-      hasSamePath([...tickets(), ...spacing.underWay()], ticket),
+    pending: () => [...tickets(), ...spacing.underWay()],
     isBlocked(ticket) {
-      if (waiters.size || ticket.isMoved) return true;
+      if (waiters.size || ticket.movedAs) return true;
       if (ticket.replacesPage) return isAnySending();
       const now = performance.now();
       const isPaused =
         now < pause.until &&
         ticket.isWrite &&
-        hasSamePath(pause.writes, ticket);
+        hasWriteToSamePath(pause.writes, ticket);
       return isPaused || spacing.turnOf(ticket, now) - now >= TOGETHER;
     },
     open(jitter) {

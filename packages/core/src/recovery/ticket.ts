@@ -33,8 +33,8 @@ export interface Ticket {
   path?: string;
   /** It waits only to be rejected with `not-replayed`, so the person must not be told that it will be sent. */
   isDoomed: boolean;
-  /** It has taken the place of a request that waited. So it passes through the line, even an empty one, and holds up later requests. */
-  isMoved: boolean;
+  /** Why it has the place of a request that waited. It then passes through the line, even an empty one, to hold up later requests. */
+  movedAs?: "renewal" | "repeat" | "transit";
   /** Whether it has been let out of the line, and when it last was. */
   hasWaited: boolean;
   releasedAt: number;
@@ -43,4 +43,9 @@ export interface Ticket {
 export function pathOfTicket(ticket: Ticket): string {
   ticket.path ??= ticket.request ? pathOf(ticket.request.url) : "";
   return ticket.path;
+}
+
+export function hasWriteToSamePath(others: Ticket[], ticket: Ticket): boolean {
+  const path = pathOfTicket(ticket);
+  return others.some((other) => other.isWrite && pathOfTicket(other) === path);
 }

@@ -7,7 +7,7 @@
 //   login and repeats the write. On a live session both would come before the next save, so the line pauses for them.
 //   That renewal is the one request that takes a place without being a repeat.
 import type { Gate } from "../recovery/gate.ts";
-import type { Ticket } from "../recovery/ticket.ts";
+import { hasWriteToSamePath, type Ticket } from "../recovery/ticket.ts";
 import { type Content, contentOf, haveSameBody } from "./content.ts";
 import type { IapRequest } from "./contract.ts";
 import type { Stamper } from "./stamp.ts";
@@ -31,8 +31,6 @@ export interface Call {
   above?: Call;
   /** Whether the app had set our header itself, as jQuery does. */
   hasOwnHeader?: boolean;
-  /** Why it has the place of a write that the app's server has answered with 401. */
-  role?: "renewal" | "repeat";
 }
 
 export interface Places {
@@ -56,9 +54,13 @@ export function createPlaces({ line, moment }: Gate, stamper: Stamper): Places {
   /** How many of the app's 401s are so recent that a request may be its reaction. */
   let recentRefusals = 0;
 
-  function move(ticket: Ticket, { place }: Ticket): void {
+  function move(
+    ticket: Ticket,
+    { place }: Ticket,
+    reason: Ticket["movedAs"],
+  ): void {
     Object.assign(ticket.place, place);
-    ticket.isMoved = true;
+    ticket.movedAs = reason;
     line.noteMoved();
   }
 
@@ -76,8 +78,7 @@ export function createPlaces({ line, moment }: Gate, stamper: Stamper): Places {
   }
 
   function takeAsRepeat(call: Call, write: Call): void {
-    call.role = "repeat";
-    move(call.ticket, write.ticket);
+    move(call.ticket, write.ticket, "repeat");
     // Behind a wrapper, two adapters have each seen the one refusal.
     for (const other of refused)
       if (other.ticket.place.number === write.ticket.place.number)
@@ -94,10 +95,9 @@ export function createPlaces({ line, moment }: Gate, stamper: Stamper): Places {
       (a, b) => a.place.number - b.place.number,
     );
     // The app's next save may come just as soon, but that has a write to its path ahead of it.
-    if (first && recentRefusals && !line.hasWriteTo(ticket)) {
-      call.role = "renewal";
-      move(ticket, first);
-    }
+    const saves = line.pending().filter((other) => !isRenewal(other));
+    if (first && recentRefusals && !hasWriteToSamePath(saves, ticket))
+      move(ticket, first, "renewal");
     findSame(
       call,
       refused,
@@ -127,7 +127,7 @@ export function createPlaces({ line, moment }: Gate, stamper: Stamper): Places {
         departed.delete(other);
         call.above = other;
         ticket.above = other.ticket;
-        move(ticket, other.ticket);
+        move(ticket, other.ticket, "transit");
       },
     );
   }
@@ -151,11 +151,11 @@ export function createPlaces({ line, moment }: Gate, stamper: Stamper): Places {
       if (call.above) departed.add(call.above);
       if (!appStatus || !call.ticket.isWrite) return;
       if (appStatus !== 401) {
-        if (call.role === "repeat") vainPauses = 0;
+        if (call.ticket.movedAs === "repeat") vainPauses = 0;
         return;
       }
       // This was no renewal after all, but a new write. Its repeat belongs at the end of the line.
-      if ((call.above ?? call).role === "renewal") return;
+      if (isRenewal(call.ticket)) return;
       dropOutdatedPause();
       // Writes that went together are refused together, and share one pause.
       if (!refused.size) {
@@ -169,6 +169,10 @@ export function createPlaces({ line, moment }: Gate, stamper: Stamper): Places {
       setTimeout(() => recentRefusals--, TIME_TO_REACT);
     },
   };
+}
+
+function isRenewal(ticket: Ticket): boolean {
+  return (ticket.above ?? ticket).movedAs === "renewal";
 }
 
 function keepContent(call: Call): Content {
