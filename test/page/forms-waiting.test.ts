@@ -549,6 +549,32 @@ test("a form does not replace the page before the writes that waited behind it h
   ]);
 });
 
+test("a form does not replace the page before a bundle's writes have been sent, though the bundle is slower to see the sign-in", async () => {
+  const { app, run, save, signInAndMoveOn, dialogs } = await start();
+  const committed = [];
+  for (const path of ["/first", "/second", "/saved"])
+    commitAfter(app, path, 300, committed);
+  commitAfter(app, "/slow-probe", 1500, []);
+  const post = (path) =>
+    run((given) => {
+      t.bundle ??= t.createIapSession({
+        silent: false,
+        autoOpen: false,
+        probeUrl: "/slow-probe",
+      });
+      t.createIapFetch(t.bundle)(given, { method: "POST" });
+    }, path);
+  await post("/first");
+  await save();
+  await post("/second");
+  await signInAndMoveOn();
+  expect([committed.toSorted(), committed.at(-1), dialogs]).toEqual([
+    ["/first", "/saved", "/second"],
+    "/saved",
+    [],
+  ]);
+});
+
 test.each([
   ["the page", ""],
   ["a frame", "result"],

@@ -1,5 +1,5 @@
 import { createIapFetch } from "@iap-session/fetch";
-import { describe, expect, test } from "vitest";
+import { describe, expect, test, vi } from "vitest";
 import { failureOf } from "../../../test/support/world.ts";
 import { installFakePage, origin, pass, start } from "./fake-page.ts";
 
@@ -104,4 +104,107 @@ test("a bundle's request waits in the bundle's session, outside its client's tim
   page.emit("focus");
   await pass(100);
   expect((await result).status).toBe(200);
+});
+
+describe("a POST whose answer is lost as the session ends", () => {
+  async function codeWith(own, other, arrange) {
+    const page = installFakePage();
+    const lost = () => {
+      if (!page.signedIn) throw new TypeError("Failed to fetch");
+      return page.answer(true);
+    };
+    const sibling = start(page, other, lost);
+    const { session, send } = start(page, own, lost);
+    const through = createIapFetch(session, (url, init) =>
+      sibling.send(new URL(url).pathname, init),
+    );
+    page.signedIn = false;
+    const result = failureOf(
+      arrange === "beneath"
+        ? through(`${origin}/save`, { method: "POST" })
+        : send("/save", { method: "POST" }),
+    );
+    await pass(100);
+    page.signedIn = true;
+    page.emit("focus");
+    await pass(100);
+    return (await result).code ?? "replayed";
+  }
+  const rules = {
+    allows: { canReplay: () => true },
+    forbids: { canReplay: () => false },
+    "has no canReplay": {},
+  };
+
+  test.each([
+    ["allows", "beside", "has no canReplay", "replayed"],
+    ["allows", "beneath", "has no canReplay", "replayed"],
+    ["allows", "beside", "forbids", "not-replayed"],
+    ["has no canReplay", "beneath", "allows", "replayed"],
+    ["has no canReplay", "beside", "allows", "not-replayed"],
+    ["has no canReplay", "beneath", "has no canReplay", "not-replayed"],
+  ])(
+    "where its session %s, and one %s it %s, is %s",
+    async (own, arrange, other, expected) => {
+      expect(await codeWith(rules[own], rules[other], arrange)).toBe(expected);
+    },
+  );
+});
+
+test("without BroadcastChannel, signOut() cancels a sibling's waiting write", async () => {
+  const page = installFakePage();
+  vi.stubGlobal("BroadcastChannel", undefined);
+  const { session } = start(page);
+  const sibling = start(page);
+  page.signedIn = false;
+  const result = failureOf(sibling.send("/save", { method: "POST" }));
+  await pass(100);
+  session.signOut();
+  await pass(100);
+  Object.assign(page, { signedIn: true, account: "other" });
+  page.emit("focus");
+  await pass(100);
+  expect([(await result).code, sibling.sent]).toEqual(["cancelled", ["/save"]]);
+});
+
+test("after a frame that had a session was removed, the tag still stands aside for the bundle", async () => {
+  const page = installFakePage();
+  const tag = start(page);
+  const { session } = start(page);
+  const own = document;
+  const inFrame = { ...own };
+  vi.stubGlobal("document", inFrame);
+  start(page);
+  vi.stubGlobal("document", own);
+  inFrame.defaultView = null;
+  page.act({ type: "click", detail: 1 });
+  page.userActivation.isActive = false;
+
+  const answers = [];
+  const send = createIapFetch(session, async (url, init) => {
+    const response = await tag.send(new URL(url).pathname, init);
+    answers.push(response.status);
+    return response;
+  });
+  page.signedIn = false;
+  failureOf(send(`${origin}/save`, { method: "POST" }));
+  await pass(100);
+  // A client's timeout runs only until this answer.
+  expect(answers).toEqual([401]);
+});
+
+test("a replay that is refused beneath a wrapper is not replayed again above it", async () => {
+  const page = installFakePage();
+  const { session, send, sent } = start(page, {}, () => page.answer(false));
+  const above = createIapFetch(session, async (url, init) => {
+    await null;
+    return send(new URL(url).pathname, init);
+  });
+  page.signedIn = false;
+  const result = above(`${origin}/save`, { method: "POST" });
+  await pass(100);
+  page.signedIn = true;
+  page.emit("focus");
+  await pass(30_000);
+  expect([(await result).status, sent]).toEqual([401, ["/save", "/save"]]);
 });
