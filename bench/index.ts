@@ -1,5 +1,6 @@
 import { availableParallelism, cpus } from "node:os";
 import { printBehaviour } from "./behaviour.ts";
+import { measureDelay } from "./delay.ts";
 import { measureLoads } from "./loads.ts";
 import { measureOverhead } from "./overhead.ts";
 import { measureRelease } from "./release.ts";
@@ -15,6 +16,8 @@ const parts: Record<string, () => Promise<void>> = {
   scale: async () => printRows("Many waiting requests", await measureScale()),
   release: async () =>
     printRows("Writes that have waited", await measureRelease()),
+  delay: async () =>
+    printRows("The delay after a long wait", await measureDelay()),
   size: async () => printRows("Size", await measureSize()),
   loads: async () =>
     printRows("A live page with the service worker", await measureLoads()),

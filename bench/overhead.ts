@@ -7,35 +7,10 @@ import { iapHooks } from "@iap-session/ky";
 import axios, { type AxiosInstance, type CreateAxiosDefaults } from "axios";
 import axiosRetry from "axios-retry";
 import ky from "ky";
+import { withPage } from "./browser.ts";
 import { attachAuthRefresh, inMemoryAdapter, origin } from "./in-memory.ts";
 import type { Row } from "./report.ts";
-import { median, rotate } from "./statistics.ts";
-
-const ROUNDS = 200;
-
-type Send = () => Promise<unknown>;
-
-/** Microseconds a request: the median over short batches of requests sent one after another. */
-async function timeEach<Name extends string>(
-  batch: number,
-  clients: Record<Name, Send>,
-): Promise<Record<Name, number>> {
-  const contenders = Object.fromEntries(
-    Object.entries<Send>(clients).map(([name, send]) => [
-      name,
-      async () => {
-        const began = performance.now();
-        for (let count = 0; count < batch; count++) await send();
-        return ((performance.now() - began) * 1000) / batch;
-      },
-    ]),
-  );
-  await rotate(ROUNDS / 4, contenders);
-  const samples = Object.entries(await rotate(ROUNDS, contenders));
-  return Object.fromEntries(
-    samples.map(([name, values]) => [name, median(values)]),
-  ) as Record<Name, number>;
-}
+import { type Send, timeEach } from "./time-each.ts";
 
 function axiosWith(
   defaults: CreateAxiosDefaults,
@@ -122,6 +97,33 @@ async function overLoopback(): Promise<Row[]> {
   return rows;
 }
 
+function inPage(): Promise<Row[]> {
+  return withPage("overhead-page.ts", async (browser, app) => {
+    const page = await browser.newPage();
+    const [message] = await Promise.all([
+      page.waitForEvent("console", {
+        predicate: (logged) => logged.text().startsWith("took "),
+        timeout: 0,
+      }),
+      page.goto(`${app}/page`, { waitUntil: "commit" }),
+    ]);
+    const times = JSON.parse(message.text().slice("took ".length));
+    return Object.entries({
+      "fetch in a page, in memory": times.inMemory,
+      "fetch in a page, over loopback": times.overLoopback,
+    }).map(([figure, { ours, bare }]) => ({
+      figure,
+      unit: "µs",
+      measured: ours,
+      baseline: bare,
+    }));
+  });
+}
+
 export async function measureOverhead(): Promise<Row[]> {
-  return [...(await inMemory()), ...(await overLoopback())];
+  return [
+    ...(await inMemory()),
+    ...(await overLoopback()),
+    ...(await inPage()),
+  ];
 }

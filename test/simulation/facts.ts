@@ -63,7 +63,7 @@ function findTimerRoles(record) {
         request.madeAt <= ended &&
         firstArrival(request)?.at >= ended,
     );
-    const runs = Map.groupBy(waited, ({ inputs, doc }) => `${inputs} ${doc}`);
+    const runs = Map.groupBy(waited, ({ inputAt, doc }) => `${inputAt} ${doc}`);
     for (const run of runs.values())
       for (const request of run.slice(10))
         roles.set(request, request === run.at(-1) ? "last" : "bunched");

@@ -92,7 +92,7 @@ export async function play({ world, steps }) {
       tab,
       session: pick(tab.sessions, step.session),
       madeAt: clock.now,
-      inputs: tab.inputs,
+      inputAt: tab.inputAt,
       controller: new AbortController(),
       sends: [],
       runs: [],

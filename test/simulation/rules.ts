@@ -14,6 +14,10 @@ import { LATENESS, TRIP } from "./servers.ts";
 import { MESSAGE_TIME, WRAPPER_TIME } from "./tab.ts";
 
 const isLate = ({ fate }) => fate.startsWith("late");
+/** A token that comes within half a second is a slow answer, and so is a renewal of the app's login after it. */
+const jitterOf = ({ credential, appLogin }) =>
+  credential === "token" ? 500 + (appLogin === "renewed" ? 300 : 0) : 0;
+
 const sentAt = ({ runs }) => runs[0].send.at;
 
 /** Whether the documented bounds on waiting let `later` go before the answer to `earlier`. */
@@ -48,8 +52,7 @@ function mayOvertake(record, earlier, later) {
     timerRole(record, each),
   );
   if (first && second && (second === "bunched" || !isSamePath)) return true;
-  // Both waited for a quick token, and so went together.
-  return record.world.credential === "token" && gap <= 500;
+  return gap <= answerTime(earlier) + jitterOf(record.world);
 }
 
 export const rules = {
@@ -95,7 +98,7 @@ export const rules = {
     );
     for (const commits of byDocument.values()) {
       const winner = commits.at(-1).request;
-      const tolerance = world.credential === "token" ? 500 : TOGETHER;
+      const tolerance = TOGETHER + jitterOf(world);
       const dueAt =
         winner.madeAt +
         answerTime(winner) +

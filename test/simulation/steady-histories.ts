@@ -107,7 +107,7 @@ function assemble(part) {
       ...part.beforeAbsence,
       wait(6000),
       // Watching an open window for hours would take seconds to play.
-      { do: "closeWindow" },
+      ...tab.sessions.map(() => ({ do: "closeWindow" })),
       wait(away),
       ...part.afterAbsence,
       ...(appLogin === "lasts" ? [] : [{ do: "lapseAppLogin" }]),

@@ -15,12 +15,14 @@ export function describeRequest(
   { method, url, headers }: Opening,
   signal?: AbortSignal,
   body: unknown = null,
+  adapter?: unknown,
 ): IapRequest {
   return {
     url,
     method,
     signal,
     body,
+    adapter,
     get headers() {
       return new Headers(headers);
     },

@@ -91,7 +91,8 @@ export function createIapXhr(
       const copy = this.#opening && copyBody(body);
       const opening = this.#opening;
       const exchange =
-        opening && session.track(describeRequest(opening, relay.signal, copy));
+        opening &&
+        session.track(describeRequest(opening, relay.signal, copy, BaseXhr));
       this.#opening = undefined;
       const converted = typeof copy === "string" ? copy : body;
       if (exchange) follow(exchange, relay, opening, converted, copy);

@@ -29,8 +29,6 @@ export interface Call {
   sentAt?: number;
   /** This same request, as the adapter above a wrapper has it. */
   above?: Call;
-  /** Whether the app had set our header itself, as jQuery does. */
-  hasOwnHeader?: boolean;
 }
 
 export interface Places {
@@ -103,7 +101,8 @@ export function createPlaces({ line, moment }: Gate, stamper: Stamper): Places {
       refused,
       (write) =>
         describe(ticket) === describe(write.ticket) &&
-        keepContent(call).query === write.content?.query,
+        keepContent(call).query === write.content?.query &&
+        hasBodyOf(call, write),
       (write) => takeAsRepeat(call, write),
     );
   }
@@ -118,11 +117,13 @@ export function createPlaces({ line, moment }: Gate, stamper: Stamper): Places {
       call,
       departed,
       (other) =>
-        // Our header shows that a request has passed an adapter, unless the app sets it too. Then a save that turns
-        // a switch on again would look like the first one that did, but for coming through the same adapter.
-        !(other.hasOwnHeader && other.request.adapter === request.adapter) &&
+        // An app may set our header itself, as jQuery does. Then a save that turns a switch on again looks just like
+        // the first one that did, but for coming through the same adapter.
+        other.request.adapter !== request.adapter &&
         // A prefix, because axios or a wrapper may have appended parameters.
-        describe(ticket).startsWith(describe(other.ticket)),
+        describe(ticket).startsWith(describe(other.ticket)) &&
+        // A read's body is not kept, and a stream's cannot be.
+        (other.content?.body === undefined || hasBodyOf(call, other)),
       (other) => {
         departed.delete(other);
         call.above = other;
@@ -141,7 +142,6 @@ export function createPlaces({ line, moment }: Gate, stamper: Stamper): Places {
     noteSent(call) {
       if (call.ticket.isWrite) keepContent(call);
       if (call.above) return;
-      call.hasOwnHeader = stamper.looksStamped(call.request);
       call.sentAt = performance.now();
       departed.add(call);
     },
@@ -180,21 +180,22 @@ function keepContent(call: Call): Content {
   return call.content;
 }
 
-/** Calls `onFound` with the first of `others` that fits and has the same body. It does so at once unless a body has to be read. */
+function hasBodyOf(call: Call, other: Call): boolean | Promise<boolean> {
+  return haveSameBody(keepContent(call), keepContent(other));
+}
+
+/** Calls `onFound` with the first of `others` that is older than `call`, and the same. It does so at once unless `isSame` has to read a body. */
 async function findSame(
   call: Call,
   others: Set<Call>,
-  fits: (other: Call) => boolean,
+  isSame: (other: Call) => boolean | Promise<boolean>,
   onFound: (other: Call) => void,
 ): Promise<void> {
   for (const other of others) {
-    if (other.ticket.number >= call.ticket.number || !fits(other)) continue;
-    // Nothing is kept of a read, whose body hardly matters to its place.
-    let isSame =
-      !other.content || haveSameBody(keepContent(call), other.content);
-    if (typeof isSame !== "boolean")
-      isSame = (await isSame) && others.has(other);
-    if (isSame) return onFound(other);
+    const answer = other.ticket.number < call.ticket.number && isSame(other);
+    // Another request may be found to be `other` while the bodies are read.
+    if (answer === true || (answer && (await answer) && others.has(other)))
+      return onFound(other);
   }
 }
 
