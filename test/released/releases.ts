@@ -11,13 +11,15 @@ import {
 import { dirname, join, matchesGlob } from "node:path";
 
 /** Newest first. Add each release here. */
-export const releases = ["bbd3292", "d5cccb2", "d6d3e5a"];
+export const releases = ["ab5f9f7", "bbd3292", "d5cccb2", "d6d3e5a"];
 
 export const root = join(import.meta.dirname, "../..");
 /** Has a folder for each release. Inside the repository, so that its tests find today's dependencies. */
 export const checkouts = join(import.meta.dirname, "checkouts");
 
 const TESTS = "{test/contract,packages/*/test}/*.test.ts";
+/** Only the newest release's run, because they are slow. */
+const BROWSER_TESTS = "test/browser/*.test.ts";
 /** These import modules that no package exports, or check the repository and not the packages. */
 const NOT_PUBLIC = [
   "packages/core/test/machine.test.ts",
@@ -44,28 +46,51 @@ export function extract(commit, paths, folder) {
   execFileSync("tar", ["-x", "-C", folder], { input: archive });
 }
 
+/** The folder in which `checkOut` leaves the release's own source, as `packages/NAME/src`. */
+export function sourceOf(commit: string): string {
+  return join(checkouts, commit, "source");
+}
+
 /**
- * Puts a release's tests and manual around today's packages.
+ * Puts a release's tests, manual and examples around today's packages.
  * Returns its test files, each with a fingerprint of its text and that of its support files.
  */
 export function checkOut(commit) {
   const folder = join(checkouts, commit);
   rmSync(folder, { recursive: true, force: true });
-  extract(commit, ["test", "docs", ":(glob)packages/*/test/**"], folder);
+  const isNewest = commit === releases[0];
+  const paths = ["test", "docs", ":(glob)packages/*/test/**"];
+  extract(commit, isNewest ? [...paths, "examples"] : paths, folder);
+  const isTest = (file: string) =>
+    matchesGlob(file, TESTS) || (isNewest && matchesGlob(file, BROWSER_TESTS));
   const files = readdirSync(folder, { recursive: true, encoding: "utf8" })
-    .filter((file) => matchesGlob(file, TESTS) && !NOT_PUBLIC.includes(file))
+    .filter((file) => isTest(file) && !NOT_PUBLIC.includes(file))
     .map((file) => ({
       commit,
       file,
+      path: join(folder, file),
+      needsBrowser: matchesGlob(file, BROWSER_TESTS),
       fingerprint: fingerprint(join(folder, file)),
     }));
-  for (const name of readdirSync(join(folder, "packages"))) {
-    for (const part of ["src", "node_modules"]) {
-      const path = join("packages", name, part);
+  borrow(folder, "packages", ["src", "dist", "node_modules"]);
+  if (isNewest) {
+    borrow(folder, "examples", ["node_modules"]);
+    symlinkSync(join(root, "node_modules"), join(folder, "node_modules"));
+  }
+  const source = [":(glob)packages/*/src/**", ":(glob)packages/*/package.json"];
+  extract(commit, source, sourceOf(commit));
+  borrow(sourceOf(commit), "packages", ["node_modules"]);
+  return files;
+}
+
+/** Links today's `parts` into each project in `folder/group`. */
+function borrow(folder: string, group: string, parts: string[]): void {
+  for (const name of readdirSync(join(folder, group))) {
+    for (const part of parts) {
+      const path = join(group, name, part);
       symlinkSync(join(root, path), join(folder, path));
     }
   }
-  return files;
 }
 
 function fingerprint(testFile) {

@@ -1,29 +1,42 @@
-// Runs the tests of each release on today's packages.
+// Runs the tests of each release on today's packages, and those of this folder on each release.
 // Arguments narrow the run to some commits, some files, or both: `d5cccb2 global-fetch`.
 import { join, relative } from "node:path";
 import { createVitest } from "vitest/node";
 import { settings } from "../../vitest.config.ts";
+import { setup as findChromium } from "../support/find-chromium.ts";
 import { exceptions } from "./exceptions.ts";
-import { checkOut, checkouts, releases, root } from "./releases.ts";
+import { checkOut, releases, root } from "./releases.ts";
+
+/** Stands for the commit of a test file of today's, which goes through the chosen releases itself. */
+const EACH = "each";
 
 const words = process.argv.slice(2);
 const commits = words.filter((word) => releases.includes(word));
 const parts = words.filter((word) => !releases.includes(word));
 const isChosen = ({ commit, file }) =>
-  (commits.length === 0 || commits.includes(commit)) &&
+  (commits.length === 0 || commit === EACH || commits.includes(commit)) &&
   (parts.length === 0 || parts.some((part) => file.includes(part)));
 
-const files = releases.flatMap(checkOut);
+const own = [
+  { file: "test/released/one-page.test.ts", needsBrowser: true },
+  { file: "test/released/tabs.test.ts", needsBrowser: true },
+  { file: "test/released/types.test.ts", needsBrowser: false },
+].map((it) => ({
+  ...it,
+  commit: EACH,
+  path: join(root, it.file),
+  fingerprint: it.file,
+}));
+const files = [...own, ...releases.flatMap(checkOut)];
 const chosen = files.filter(isChosen);
 if (chosen.length === 0) {
   throw new Error(`No released test file matches "${words.join(" ")}".`);
 }
+if (chosen.some(({ needsBrowser }) => needsBrowser)) findChromium();
 
 /** Files with the same tests and support share one run. */
-const pathOf = ({ fingerprint }) => {
-  const { commit, file } = chosen.find((it) => it.fingerprint === fingerprint);
-  return join(checkouts, commit, file);
-};
+const pathOf = ({ fingerprint }) =>
+  chosen.find((it) => it.fingerprint === fingerprint).path;
 
 const { resolve, test } = settings();
 const vitest = await createVitest(
@@ -33,12 +46,14 @@ const vitest = await createVitest(
     root,
     watch: false,
     maxWorkers: 2,
+    setupFiles: ["test/released/enter-checkout.ts"],
+    provide: { commits: commits.length > 0 ? commits : releases },
     include: [...new Set(chosen.map(pathOf))].map((it) => relative(root, it)),
     // Vitest's own reporters would show the excepted tests as failures.
     reporters: [
       {
         onTestModuleEnd: ({ moduleId }) =>
-          console.log(`Ran ${relative(checkouts, moduleId)}`),
+          console.log(`Ran ${relative(import.meta.dirname, moduleId)}`),
       },
     ],
   },
