@@ -72,7 +72,7 @@ export function checkOut(commit) {
       needsBrowser: matchesGlob(file, BROWSER_TESTS),
       fingerprint: fingerprint(join(folder, file)),
     }));
-  borrow(folder, "packages", ["src", "dist", "node_modules"]);
+  borrow(folder, "packages", ["src", "dist", "node_modules", "package.json"]);
   if (isNewest) {
     borrow(folder, "examples", ["node_modules"]);
     symlinkSync(join(root, "node_modules"), join(folder, "node_modules"));
