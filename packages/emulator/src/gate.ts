@@ -2,6 +2,7 @@ import type { Admission } from "./admission.ts";
 import { readBearer } from "./bearer.ts";
 import { identityOf } from "./identity.ts";
 import { deniedPage, escapeHtml, keepAlivePage } from "./pages.ts";
+import { SIGN_IN_PATH } from "./paths.ts";
 import {
   iapReply,
   type Reply,
@@ -37,10 +38,11 @@ export function createGate(
 
   function deny(visit: Visit, account: string, bearer: boolean): Reply {
     const text = `IAP emulator: Access denied. For user ${escapeHtml(account)}.`;
+    const denial = { account, switchUrl: switchAccountUrl(visit) };
     const reply =
       visit.settings.denial === 302
-        ? iapReply(visit, 302, "", { location: signIn.deniedUrl() })
-        : iapReply(visit, 403, bearer ? text : deniedPage());
+        ? iapReply(visit, 302, "", { location: signIn.deniedUrl(denial) })
+        : iapReply(visit, 403, bearer ? text : deniedPage(denial));
     return { ...reply, note: `${account} has no access` };
   }
 
@@ -133,6 +135,14 @@ function readMode({ url, settings }: Visit): string {
   if (mode === "AUTHENTICATING") return mode;
   if (mode === "GCIP_SIGNOUT" && settings.provider === "google") return "";
   return settings.proxy === "iap" ? mode : "";
+}
+
+function switchAccountUrl({ url, settings }: Visit): string {
+  // Another proxy knows none of IAP's modes, but a new sign-in replaces the session.
+  if (settings.proxy !== "iap") return url.origin + SIGN_IN_PATH;
+  const mode =
+    settings.provider === "google" ? "CLEAR_LOGIN_COOKIE" : "GCIP_SIGNOUT";
+  return `${url.origin}/?gcp-iap-mode=${mode}`;
 }
 
 function noSessionText(visit: Visit): string {

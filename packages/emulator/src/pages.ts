@@ -52,6 +52,16 @@ export function keepAlivePage(seconds: number): string {
   );
 }
 
-export function deniedPage(): string {
-  return page("No access", "<p>This account may not use the app.</p>");
+/** An account without access, and the URL at which another can be chosen. */
+export interface Denial {
+  account: string;
+  switchUrl: string;
+}
+
+export function deniedPage(denial?: Denial): string {
+  const content = denial
+    ? `<p>${escapeHtml(denial.account)} may not use the app.</p>
+  <a href="${escapeHtml(denial.switchUrl)}">Use another account</a>`
+    : "<p>This account may not use the app.</p>";
+  return page("No access", content);
 }

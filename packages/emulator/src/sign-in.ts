@@ -1,4 +1,4 @@
-import { chooserPage, deniedPage, stuckPage } from "./pages.ts";
+import { chooserPage, type Denial, deniedPage, stuckPage } from "./pages.ts";
 import { SIGN_IN_PATH } from "./paths.ts";
 import {
   corsHeaders,
@@ -29,7 +29,8 @@ export interface SignIn {
   complete(visit: Visit): Reply;
   /** Ends the session. If the sign-in site is to `forget` the account, a `remembered` sign-in shows the chooser again. */
   signOut(visit: Visit, account: "forget" | "remember"): Reply;
-  deniedUrl(): string;
+  /** The URL of the page on the sign-in site that tells of this denial. */
+  deniedUrl(denial: Denial): string;
 }
 
 interface Attempt {
@@ -43,6 +44,8 @@ export function createSignIn(sessions: Sessions, site: () => string): SignIn {
   const attempts = new Map<string, Attempt>();
   /** For `signIn: "remembered"`. A cookie on the sign-in site would not do, since a hidden frame would not send it. */
   let lastAccount: string | undefined;
+  /** Their page's URL has only an index into these, so that no link can make it lead to a URL of its choice. */
+  const denials: Denial[] = [];
 
   function startAttempt(from: URL): Attempt {
     for (const { nonce, began } of attempts.values()) {
@@ -89,7 +92,14 @@ export function createSignIn(sessions: Sessions, site: () => string): SignIn {
   }
 
   return {
-    deniedUrl: () => `${site()}/denied`,
+    deniedUrl(denial) {
+      const known = denials.findIndex(
+        ({ account, switchUrl }) =>
+          account === denial.account && switchUrl === denial.switchUrl,
+      );
+      const index = known < 0 ? denials.push(denial) - 1 : known;
+      return `${site()}/denied?denial=${index}`;
+    },
 
     begin(visit, body) {
       const attempt = startAttempt(visit.url);
@@ -106,7 +116,8 @@ export function createSignIn(sessions: Sessions, site: () => string): SignIn {
 
     serveSite(visit) {
       if (visit.url.pathname === "/denied") {
-        return siteReply(visit, 200, deniedPage());
+        const index = Number(visit.url.searchParams.get("denial") ?? -1);
+        return siteReply(visit, 200, deniedPage(denials[index]));
       }
       const attempt = findAttempt(visit);
       if (!attempt) {
