@@ -2,7 +2,7 @@ export type { IapSessionErrorCode } from "./error.ts";
 export { IapSessionError, isIapSessionError } from "./error.ts";
 export type { IapSessionState } from "./machine/status.ts";
 export type { IapSessionOptions } from "./options.ts";
-export type { IapPromptTexts } from "./prompt-texts.ts";
+export type { IapExtraPromptTexts, IapPromptTexts } from "./prompt-texts.ts";
 export type { IapAnswer } from "./proxy/verdict.ts";
 export type {
   IapExchange,

@@ -1,4 +1,4 @@
-import type { IapPromptTexts } from "./prompt-texts.ts";
+import type { IapExtraPromptTexts, IapPromptTexts } from "./prompt-texts.ts";
 import type { IapSessionEvent } from "./session-event.ts";
 
 export interface IapSessionOptions {
@@ -41,7 +41,7 @@ export interface IapSessionOptions {
    * The built-in prompt: `false` to show your own, or an object to change its words.
    * @default true
    */
-  prompt?: boolean | IapPromptTexts | undefined;
+  prompt?: boolean | (IapPromptTexts & IapExtraPromptTexts) | undefined;
   /**
    * Open the window at once while the user's click or Enter still counts, unless they are typing.
    * @default true

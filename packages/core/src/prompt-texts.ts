@@ -1,6 +1,12 @@
 /** What the prompt has to say, by the name of that text. */
 export type PromptKind =
-  "message" | "signingIn" | "denied" | "otherAccount" | "blocked" | "embedded";
+  | "message"
+  | "signedOut"
+  | "signingIn"
+  | "denied"
+  | "otherAccount"
+  | "blocked"
+  | "embedded";
 
 /** The words of the built-in prompt. They are shown as text, never as markup. */
 export interface IapPromptTexts {
@@ -15,7 +21,7 @@ export interface IapPromptTexts {
   waiting?: string | undefined;
   /** Default: "That account has no access to this app." */
   denied?: string | undefined;
-  /** Shown when `pinIdentity` finds another account. Default: "That is not the account you were using." */
+  /** Shown when `pinIdentity` finds another account. Default: "That is not the account you were using. To go on as that account, reload the page." */
   otherAccount?: string | undefined;
   /** Default: "Your browser blocked the sign-in window." */
   blocked?: string | undefined;
@@ -31,14 +37,27 @@ export interface IapPromptTexts {
   dismiss?: string | false | undefined;
 }
 
+/**
+ * More words of the built-in prompt, which also go into `prompt`. An app that gives its own `message` gets no English for them.
+ * Members may be added here, and not to `IapPromptTexts`, so that a translation typed `Required<IapPromptTexts>` stays complete.
+ */
+export interface IapExtraPromptTexts {
+  /** Replaces `message` after a sign-out. Default: your `message` if you gave one, else "You are signed out. Sign in to continue." */
+  signedOut?: string | undefined;
+}
+
+/** The texts that an app may give. */
+export type OwnTexts = IapPromptTexts & IapExtraPromptTexts;
+
 export type Texts = {
-  [Name in keyof IapPromptTexts]-?: NonNullable<IapPromptTexts[Name]>;
+  [Name in keyof OwnTexts]-?: NonNullable<OwnTexts[Name]>;
 };
 
-export function withDefaults(own: IapPromptTexts): Texts {
+export function withDefaults(own: OwnTexts): Texts {
   const given = Object.entries(own).filter(([, text]) => text !== undefined);
   return {
     message: "Your session has expired. Sign in to continue.",
+    signedOut: own.message ?? "You are signed out. Sign in to continue.",
     signingIn: own.message ?? "Continue in the sign-in window.",
     // An app's own message may be in another language.
     waiting:
@@ -46,7 +65,8 @@ export function withDefaults(own: IapPromptTexts): Texts {
         ? "Your changes will be sent once you have signed in."
         : "",
     denied: "That account has no access to this app.",
-    otherAccount: "That is not the account you were using.",
+    otherAccount:
+      "That is not the account you were using. To go on as that account, reload the page.",
     blocked: "Your browser blocked the sign-in window.",
     embedded: "To sign in, open this app in its own tab.",
     signIn: "Sign in",

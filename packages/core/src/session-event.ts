@@ -21,10 +21,14 @@ export type IapSessionEvent =
       proxy: "iap" | "unknown";
       /** The request that met it, if one did. `url` has no query. */
       request?: { method: string; url: string };
+      /** Set if the session did not run out: the person signed out, in this tab or another. */
+      signedOut?: true;
     }
   /** The person is asked to sign in, by the prompt or by the window. */
   | {
       type: "prompted";
+      /** What asked first: the `window`, if it opened by itself or through `signIn()`, or else the `banner`, be it ours or the app's own. */
+      by: "banner" | "window";
       /** Set if the person has just signed in to an account that has no access, or that `pinIdentity` refuses. */
       reason?: "denied" | "identity-changed";
     }

@@ -39,7 +39,7 @@ test("an expiry tells its cause, the prompt, and how it ended", async () => {
       proxy: "iap",
       request: { method: "POST", url: `${origin}/save` },
     },
-    { type: "prompted" },
+    { type: "prompted", by: "banner" },
     {
       type: "recovered",
       via: "window",
@@ -80,8 +80,8 @@ test("with keepWaiting, the prompt that follows a denied account says why", asyn
   page.respond = () => new Response(null, { status: 403, headers });
   await signInElsewhere();
   expect(events.slice(1)).toEqual([
-    { type: "prompted" },
-    { type: "prompted", reason: "denied" },
+    { type: "prompted", by: "banner" },
+    { type: "prompted", by: "banner", reason: "denied" },
   ]);
   page.respond = respond;
   await signInElsewhere();
@@ -149,6 +149,48 @@ test("a live session says nothing, even of signIn() and signOut()", async () => 
   await Promise.all([send("/a"), pass(1000)]);
   await Promise.all([session.signOut(), pass(100)]);
   expect(events).toEqual([]);
+});
+
+test("a window that opens by itself is told as the prompt", async () => {
+  const { page, send, events } = startListening();
+  page.act({ type: "click" }, () => failureOf(send("/save", WRITE)));
+  await pass(100);
+  expect(events.slice(1)).toEqual([{ type: "prompted", by: "window" }]);
+});
+
+test.each([
+  ["a request", ({ send }) => send("/a")],
+  ["signIn()", ({ session }) => session.signIn()],
+])(
+  "the expiry that %s meets after a sign-out says so, and the next one does not",
+  async (_, meet) => {
+    const world = startListening();
+    const { page, session, send, events, signInElsewhere } = world;
+    await Promise.all([session.signOut(), pass(100)]);
+    meet(world);
+    await pass(100);
+    await signInElsewhere();
+    page.signedIn = false;
+    failureOf(send("/a"));
+    await pass(100);
+    const [first, second] = events.filter(({ type }) => type === "expired");
+    expect(first.signedOut).toBe(true);
+    expect(second).not.toHaveProperty("signedOut");
+  },
+);
+
+test("a tab that sat out a sign-out and the next sign-in tells a later expiry as one", async () => {
+  const { page, send, events } = startListening();
+  const other = start(page);
+  await Promise.all([other.session.signOut(), pass(100)]);
+  other.session.signIn();
+  page.finishSignIn();
+  await pass(100);
+  page.signedIn = false;
+  failureOf(send("/a"));
+  await pass(100);
+  expect(events[0].type).toBe("expired");
+  expect(events[0]).not.toHaveProperty("signedOut");
 });
 
 test("a renewal is told without what the app's function threw", async () => {

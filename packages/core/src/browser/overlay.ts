@@ -1,11 +1,18 @@
 import { routeInput } from "./overlay-input.ts";
 import { outermost } from "./reach.ts";
+import { fitToScreen } from "./visual-viewport.ts";
 
 /** Polled, because no observer sees a dialog open inside someone else's shadow root. */
 const PLACEMENT_INTERVAL = 100;
 
 /** Where the outermost window keeps the one stack for all frames, and for all copies and versions of this package. */
 const STACK = Symbol.for("iap-session.prompts");
+
+/** The first of the page's banners, whichever copy of this package shows it. */
+export function findBanner(): HTMLElement | undefined {
+  const outer: Window & { [STACK]?: HTMLElement } = outermost();
+  return outer[STACK]?.children[0] as HTMLElement | undefined;
+}
 
 /** Styles set from a script need neither a constructed sheet nor 'unsafe-inline' in the page's policy. */
 export function createStyled<Tag extends keyof HTMLElementTagNameMap>(
@@ -33,6 +40,8 @@ export function mountBanner(banner: HTMLElement): () => void {
   const listenIn = routeInput(host, stack, banner, signal);
   let cameFrom: HTMLElement | null = null;
 
+  const fit = (): void => fitToScreen(stack);
+
   function place(covered?: Event): void {
     const page = innermost(outer.document, "fullscreenElement");
     // All but the top modal <dialog> or full-screen element is inert, even in the top layer, so the stack moves into it.
@@ -54,6 +63,9 @@ export function mountBanner(banner: HTMLElement): () => void {
     if (page.fullscreenElement && !stack.offsetHeight)
       page.exitFullscreen().catch(() => {});
 
+    fit();
+    for (const type of ["scroll", "resize"])
+      page.defaultView?.visualViewport?.addEventListener(type, fit, { signal });
     for (const each of [document, page, innermost(page, "activeElement")])
       listenIn(each.defaultView);
     for (const type of ["toggle", "fullscreenchange"]) {

@@ -1,5 +1,5 @@
 import {
-  type IapPromptTexts,
+  type OwnTexts,
   type PromptKind,
   type Texts,
   withDefaults,
@@ -39,7 +39,7 @@ const KEY =
  * Calling it again with the same content does nothing. The banner names `host`, if there is one.
  */
 export function createPrompt(
-  option: boolean | IapPromptTexts,
+  option: boolean | OwnTexts,
   actions: PromptActions,
   host?: string,
 ): ShowPrompt {

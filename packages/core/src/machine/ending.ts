@@ -20,6 +20,7 @@ export function succeed({ state, config, commands }: Turn): void {
   state.keptWindow = config.keepWindowOpen && !state.wrongAccount;
   state.signIn = state.otherWindow = undefined;
   state.declined = state.wrongAccount = state.unverified = undefined;
+  state.wasDenied = state.endedBySignOut = undefined;
   state.phase = { name: "active" };
   state.recoveries++;
   commands.push({ type: "release-requests" });
@@ -44,7 +45,8 @@ export function fail(turn: Turn, error: IapSessionError): void {
   const { code } = error;
   const wrongAccount = code === "denied" || code === "identity-changed";
   if (wrongAccount && browser) {
-    state.wrongAccount = code === "denied" ? code : "otherAccount";
+    state.wasDenied = code === "denied";
+    state.wrongAccount = state.wasDenied ? "denied" : "otherAccount";
     if (keepWaiting) {
       askAgain(turn);
       return;

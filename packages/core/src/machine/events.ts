@@ -15,6 +15,8 @@ export type MachineEvent =
   /** The proxy `refused` a request, or a request has to wait for a probe. Without `autoOpen`, no window opens for it. */
   | { type: "refused" | "doubted"; autoOpen: boolean; trigger?: Trigger }
   | { type: "app-answered" }
+  /** IAP has denied the account a request or a check. */
+  | { type: "denied" }
   /** The person clicked, or pressed a command key. */
   | { type: "user-acted" }
   /** The app made a request in the handler of that click or key. */

@@ -52,9 +52,11 @@ export function plan(state: State, surroundings: Surroundings): Plan {
 export function promptOf({
   signIn,
   wrongAccount,
+  endedBySignOut,
 }: State): PromptKind | undefined {
   if (!signIn || (isUnseen(signIn) && !signIn.prompted)) return undefined;
   const { step } = signIn;
   if (step === "blocked" || step === "embedded") return step;
-  return hasWindow(signIn) ? "signingIn" : (wrongAccount ?? "message");
+  if (hasWindow(signIn)) return "signingIn";
+  return wrongAccount ?? (endedBySignOut ? "signedOut" : "message");
 }

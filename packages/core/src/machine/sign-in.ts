@@ -1,6 +1,7 @@
 // The steps of a sign-in through the prompt and the window.
 import { deniedError, timeoutError } from "../error.ts";
 import type { Finding } from "../proxy/finding.ts";
+import { HAS_MODE } from "../proxy/iap.ts";
 import { dropSignIn, fail, onSessionBack } from "./ending.ts";
 import type { MachineEvent, WindowReason } from "./events.ts";
 import { explainTimeout, likelyCauses } from "./explain.ts";
@@ -11,6 +12,8 @@ import { onExpired, onUnseenEvent, openOnClick } from "./unseen.ts";
 
 /** How long the window may take to drop the wrong account's cookie, in case we see no page of it that says so. */
 const SWITCH_TIME = 5000;
+/** Two presses on Sign in within this many milliseconds count as one. */
+const DOUBLE_CLICK = 1000;
 
 export function onSignInEvent(
   turn: Turn,
@@ -22,7 +25,7 @@ export function onSignInEvent(
   switch (event.type) {
     case "sign-in":
       if (hasWindow(signIn) && turn.browser?.windowIsOpen) {
-        showWindow(turn);
+        onPressWithWindow(turn);
       } else if (step === "cut-off" && couldSpoil(state, turn)) {
         // The person has left the window that was cut off, perhaps signed in. A probe is safe now, and would spoil a new window's sign-in.
         state.signIn = { step: "reopening" };
@@ -36,6 +39,8 @@ export function onSignInEvent(
       else openOnClick(turn);
       return;
     case "probed":
+      // What keeps a probe from an answer has probably left the window on an error page too.
+      if (event.finding === "unknown") setRestart(turn, 0);
       onFinding(turn, signIn, event.finding);
       return;
     case "window-opened":
@@ -74,8 +79,29 @@ export function onSignInEvent(
   else if (event.type === "step-due") state.signIn = { step: "window" };
 }
 
+/**
+ * Brings the window to the front, and sends it to a new sign-in if it seems stuck on an error page.
+ * We cannot read another origin's page, where the person may be halfway through signing in. So without a sign of
+ * trouble, the first press only shows them the window. If they come back and press again, that page was of no use.
+ */
+function onPressWithWindow(turn: Turn): void {
+  const { state, now, commands } = turn;
+  const { began = now, restartFrom = Infinity } = state.attempt ?? {};
+  if (now >= restartFrom) {
+    commands.push({ type: "open-window", reason: "asked" });
+    return;
+  }
+  if (now > began + DOUBLE_CLICK) setRestart(turn, now + DOUBLE_CLICK);
+  showWindow(turn);
+}
+
+function setRestart({ state }: Turn, restartFrom: number | undefined): void {
+  state.attempt &&= { ...state.attempt, restartFrom };
+}
+
 function onOpened(turn: Turn, reason: WindowReason): void {
   const { state, now } = turn;
+  state.attempt = { began: now };
   state.signIn = state.wrongAccount
     ? { step: "switching", until: now + SWITCH_TIME }
     : { step: "window" };
@@ -102,6 +128,9 @@ function onNavigated(
   const { state, config, knowledge, commands } = turn;
   const returned = url?.startsWith(config.refreshUrl);
   state.signIn = { step: returned ? "returned" : "window" };
+  // IAP asks nothing of the person on these pages, so a window that stays on one shows an error.
+  const isIapsPage = knowledge.isIap && (returned || HAS_MODE.test(url ?? ""));
+  setRestart(turn, isIapsPage ? 0 : undefined);
   if (!url) return;
   if (knowledge.isIap) probe(turn);
   else commands.push({ type: "probe-unless-sign-in-page", url, first });

@@ -15,10 +15,16 @@ export interface State {
   declined?: { error: IapSessionError; quietUntil: number };
   /** The person signed out, and has not asked to sign in since. */
   signedOut?: boolean;
+  /** The person signed out, and the session has not come back since. Unlike `signedOut`, it lasts through their attempts to sign in. */
+  endedBySignOut?: boolean;
   /** The account that is signed in is denied or not the pinned one, so the next window offers another. */
   wrongAccount?: "denied" | "otherAccount";
+  /** The last account to sign in was denied. Unlike `wrongAccount`, it lasts when the app answers, which a public path does for anyone. */
+  wasDenied?: boolean;
   /** With `keepWaiting`: the session was found, but whose it is could not be read. */
   unverified?: boolean;
+  /** When the window was last sent to sign in, and from when a press on Sign in sends it there anew. */
+  attempt?: { began: number; restartFrom?: number };
   /** Whether the window of the last sign-in was left open. */
   keptWindow?: boolean;
 }

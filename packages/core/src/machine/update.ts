@@ -9,7 +9,7 @@ import {
 import type { Command, MachineEvent, Surroundings } from "./events.ts";
 import { explainTimeout } from "./explain.ts";
 import { onSignInEvent } from "./sign-in.ts";
-import { type State, taskOf } from "./state.ts";
+import { quietError, type State, taskOf } from "./state.ts";
 import { probeIfSafe, type Turn, tellTabs } from "./turn.ts";
 import { beginSignIn } from "./unseen.ts";
 
@@ -43,6 +43,12 @@ function onSessionEvent(turn: Turn, event: MachineEvent): void {
     case "doubted":
       if (event.type === "refused") state.refusals++;
       if (!awaits) begin(turn, event);
+      break;
+    case "denied":
+      // Any other account may just lack access to one path, which is the app's business.
+      // The probe that begins the recovery decides whether another account is offered.
+      if (state.wasDenied && !awaits && !signIn && !quietError(state, now))
+        begin(turn, event);
       break;
     case "user-request":
       state.declined = undefined;
@@ -93,6 +99,7 @@ function onSessionEvent(turn: Turn, event: MachineEvent): void {
     case "tab-message":
       if (event.message === "signed-out") signOut(turn);
       else if (event.message === "asked") state.signedOut = undefined;
+      else if (event.message === "recovered") state.endedBySignOut = undefined;
       break;
     case "time-up":
       if (turn.keepWaiting) break;
@@ -129,5 +136,6 @@ function signOut(turn: Turn): void {
   fail(turn, signedOutError());
   // No quiet period follows: the hidden frame is ruled out now, so the next refusal has to bring the prompt.
   state.declined = state.wrongAccount = state.keptWindow = undefined;
-  state.signedOut = true;
+  state.wasDenied = undefined;
+  state.signedOut = state.endedBySignOut = true;
 }

@@ -14,6 +14,9 @@ export const AJAX_HEADER: [string, string] = [
 export const REFUSAL_TEXT =
   /^(Invalid IAP credentials|Invalid GCIP ID token|OpenID Connect token)/;
 
+/** How it begins only with Identity Platform. */
+export const IDENTITY_PLATFORM_TEXT = "Invalid GCIP";
+
 /** Each redirect to sign-in leaves a 45-byte nonce cookie for this many milliseconds. */
 export const NONCE_LIFETIME = 600_000;
 
@@ -22,8 +25,9 @@ export const NONCE_LIFETIME = 600_000;
  *
  * - `IDENTITY` names the signed-in account, even one without access.
  * - `CLEAR_LOGIN_COOKIE` drops the session and goes to the app, which brings up the account chooser.
+ * - `GCIP_SIGNOUT` does that with Identity Platform, which would otherwise sign the same account straight back in.
  */
-type Mode = "IDENTITY" | "CLEAR_LOGIN_COOKIE";
+type Mode = "IDENTITY" | "CLEAR_LOGIN_COOKIE" | "GCIP_SIGNOUT";
 
 /** Matches a URL that asks IAP for any of its modes. */
 export const HAS_MODE = /[?&]gcp-iap-mode=/;

@@ -2,6 +2,8 @@
 export interface Knowledge {
   /** It is IAP, which marks its own answers, and whose sign-in no other request can spoil. */
   isIap?: boolean;
+  /** IAP signs people in through Identity Platform, as the text of a refusal has shown. */
+  isIdentityPlatform?: boolean;
   /** It refuses probes with 401, which starts no sign-in, and not with a redirect or a page. */
   refusesWith401?: boolean;
   /** It has refused `probeUrl`, so an answer from there proves a session. */

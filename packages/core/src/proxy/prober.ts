@@ -29,8 +29,12 @@ export interface Prober extends Omit<ProbeQueue, "share"> {
   readonly knowledge: Readonly<Knowledge>;
   /** Gives the verdict on the answer to a request, and learns from that too. */
   observe(answer: IapAnswer, sentTo: string): Verdict;
+  /** Sets the one function to call whenever `observe` or `check` finds that the account is denied. */
+  onDenial(listener: () => void): void;
   /** Asks `probeUrl`, and whatever else it takes to understand the answer. */
   check(since: number, stage?: Stage): Promise<Finding>;
+  /** The same, for a mere observer: `onDenial` does not hear of its finding. */
+  checkQuietly(since: number): Promise<Finding>;
   /** Asks the proxy itself whether a 401 can have been its own. */
   checkUnauthorized(since: number): Promise<Finding>;
   /** Call when the credential is new: a 401 that was blamed on the proxy should now be gone. */
@@ -53,6 +57,7 @@ export function createProber(
   const { mark, interrupt, share } = createProbeQueue(parts.disposed);
   const sendProbe = createProbeSender(parts);
   let anonymous: Reply | undefined;
+  let reportDenial: (() => void) | undefined;
 
   function inquire(signal: AbortSignal, stage: Stage = "in-doubt"): Inquiry {
     let latest: ReturnType<Inquiry["latest"]>;
@@ -61,6 +66,7 @@ export function createProber(
       if (!/cookieless|anonymous|no-cors/.test(style)) latest = { url, reply };
       const { verdict, response, fromIap } = reply;
       if (fromIap) knowledge.isIap = true;
+      if (reply.fromIdentityPlatform) knowledge.isIdentityPlatform = true;
       if (style === "script" && /expired|unauthorized|redirect/.test(verdict))
         knowledge.refusesWith401 = response?.status === 401;
       // IAP refuses a token outside its audience, however fresh it is.
@@ -116,10 +122,20 @@ export function createProber(
     checkUnauthorized,
     observe(answer, sentTo) {
       if (isMarked(answer)) knowledge.isIap = true;
-      return verdictOn(answer, config, sentTo);
+      const verdict = verdictOn(answer, config, sentTo);
+      if (verdict === "denied") reportDenial?.();
+      return verdict;
+    },
+    onDenial(listener) {
+      reportDenial = listener;
     },
     check: (since, stage) =>
-      share("check", since, (signal) => check(signal, stage)),
+      share("check", since, async (signal) => {
+        const finding = await check(signal, stage);
+        if (finding === "denied") reportDenial?.();
+        return finding;
+      }),
+    checkQuietly: (since) => share("check", since, (signal) => check(signal)),
     async afterRenewal() {
       if (!knowledge.refusesWith401 || knowledge.isIap) return;
       const finding = await checkUnauthorized(mark());

@@ -1,5 +1,10 @@
 import type { Config } from "../config.ts";
-import { AJAX_HEADER, accountIn, REFUSAL_TEXT } from "./iap.ts";
+import {
+  AJAX_HEADER,
+  accountIn,
+  IDENTITY_PLATFORM_TEXT,
+  REFUSAL_TEXT,
+} from "./iap.ts";
 import type { Nonces } from "./nonces.ts";
 import { isMarked, type Verdict, verdictOn } from "./verdict.ts";
 
@@ -37,6 +42,8 @@ export interface Reply {
   trouble?: "slow" | "oversized";
   /** The marker or the text shows that IAP wrote this answer. */
   fromIap?: boolean;
+  /** The text shows that IAP signs people in through Identity Platform. */
+  fromIdentityPlatform?: boolean;
   /** Whom an answer from `gcp-iap-mode=IDENTITY` names. */
   account?: string | undefined;
 }
@@ -51,6 +58,13 @@ export interface Reply {
  */
 export type ProbeStyle =
   "script" | "follow" | "navigation" | "cookieless" | "anonymous" | "no-cors";
+
+/** Whether the body of a 401 is IAP's. Notes in `reply` if it is Identity Platform's. */
+async function readRefusal(reply: Reply, response: Response): Promise<boolean> {
+  const text = await response.text();
+  reply.fromIdentityPlatform = text.startsWith(IDENTITY_PLATFORM_TEXT);
+  return REFUSAL_TEXT.test(text);
+}
 
 /** Makes the function that sends one probe request. It never rejects, and never causes a preflight. */
 export function createProbeSender({
@@ -86,8 +100,11 @@ export function createProbeSender({
     const verdict = verdictOn(response, config, url);
     const reply: Reply = { verdict, response, fromIap: isMarked(response) };
     if (verdict === "unauthorized" && config.crossOrigin) {
-      if (REFUSAL_TEXT.test(await response.text()))
-        return { verdict: "expired", response, fromIap: true };
+      if (await readRefusal(reply, response))
+        return { ...reply, verdict: "expired", fromIap: true };
+    } else if (status === 401 && reply.fromIap) {
+      // The marker has settled the verdict, so a body that breaks off changes nothing.
+      await readRefusal(reply, response).catch(() => {});
     } else if (response.ok && url.endsWith("=IDENTITY")) {
       reply.account = accountIn(await response.text());
     } else response.body?.cancel().catch(() => {});

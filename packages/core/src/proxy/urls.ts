@@ -37,8 +37,12 @@ export function signInPath(config: Config): string {
 }
 
 /** The window ends on this URL's path, so it has to be a page, which `probeUrl` need not be. */
-export function switchAccountUrl(config: Config): string {
-  return modeUrl(signInPath(config), "CLEAR_LOGIN_COOKIE");
+export function switchAccountUrl(
+  config: Config,
+  { isIdentityPlatform }: Knowledge,
+): string {
+  const mode = isIdentityPlatform ? "GCIP_SIGNOUT" : "CLEAR_LOGIN_COOKIE";
+  return modeUrl(signInPath(config), mode);
 }
 
 /** The absolute form of `url` if it is on the session's origin. */

@@ -4,7 +4,7 @@ import { callSafely } from "../diagnostics.ts";
 import { IapSessionError } from "../error.ts";
 import type { MachineEvent, Surroundings, Trigger } from "../machine/events.ts";
 import { promptOf } from "../machine/plan.ts";
-import type { State } from "../machine/state.ts";
+import { hasWindow, type State } from "../machine/state.ts";
 import type { Prober } from "../proxy/prober.ts";
 import type { IapSessionEvent } from "../session-event.ts";
 
@@ -34,7 +34,10 @@ export function createAnnouncer(
   let via: Via = "elsewhere";
   let isSigningIn = false;
 
-  function begin({ knowledge, now }: Surroundings): void {
+  function begin(
+    { endedBySignOut }: State,
+    { knowledge, now }: Surroundings,
+  ): void {
     const { cause = "check", request } = trigger ?? {};
     expiry = { since: now };
     pending.push({
@@ -42,6 +45,7 @@ export function createAnnouncer(
       cause,
       proxy: knowledge.isIap ? "iap" : "unknown",
       ...(request && { request: withoutSecrets(request) }),
+      ...(endedBySignOut && { signedOut: true }),
     });
   }
 
@@ -71,7 +75,7 @@ export function createAnnouncer(
 
       const isRefused = after.refusals !== before.refusals;
       if (!expiry && (isRefused || signIn?.step === "asking"))
-        begin(surroundings);
+        begin(after, surroundings);
       if (!expiry) return;
 
       if (after.recoveries !== before.recoveries) {
@@ -86,8 +90,10 @@ export function createAnnouncer(
       }
       // The steps of one sign-in count as one prompt. A wrong account makes another.
       const asking = promptOf(after) && (after.wrongAccount ?? "anyone");
-      if (expiry && asking && asking !== expiry.asking)
-        pending.push({ type: "prompted", ...reasonOf(after) });
+      if (expiry && asking && asking !== expiry.asking) {
+        const by = signIn && hasWindow(signIn) ? "window" : "banner";
+        pending.push({ type: "prompted", by, ...reasonOf(after) });
+      }
       if (expiry) expiry.asking = asking;
     },
     async noteSuccess() {
@@ -96,7 +102,7 @@ export function createAnnouncer(
       const answered = expiry;
       // With cookies, the answer may have come from a public path or a cache.
       const isBack =
-        config.token || (await prober.check(prober.mark())) === "live";
+        config.token || (await prober.checkQuietly(prober.mark())) === "live";
       if (!isBack || expiry !== answered || isSigningIn) return;
       if (!config.token) via = "elsewhere";
       end(0);

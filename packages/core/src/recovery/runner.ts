@@ -56,11 +56,10 @@ export function createRunner(
   const queue: MachineEvent[] = [];
   const running: Record<string, { key: unknown; controller: AbortController }> =
     {};
-  let state: State = {
-    ...initialState,
-    signedOut: browser?.signOutMemory.read(),
-  };
+  const signedOut = browser?.signOutMemory.read();
+  let state: State = { ...initialState, signedOut, endedBySignOut: signedOut };
   let loop: ProbeLoop | undefined;
+  prober.onDenial(() => dispatch({ type: "denied" }));
 
   const surroundings = (): Surroundings => ({
     config,
@@ -75,7 +74,7 @@ export function createRunner(
 
   const windowUrl = (): string =>
     state.wrongAccount
-      ? switchAccountUrl(config)
+      ? switchAccountUrl(config, knowledge)
       : signInUrl(config, knowledge);
 
   /** An event that arises while another is being handled waits its turn, in the same tick. */
