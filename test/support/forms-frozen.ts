@@ -71,15 +71,16 @@ export const FROZEN_FORMS = {
     clicks: ["A", "save", "A", "B", "other"],
     sent: ["row=A"],
   },
-  "a click on the frozen form leads to the sign-in, and one beside it does not":
+  "a click on the frozen Save leads to the sign-in, and one on a field or beside the form does not":
     {
       html: `${form()}<p id=beside>Beside</p>`,
       async act({ click, waits, run }) {
         await click("save");
         await waits();
         await click("beside");
-        expect(await run(() => presses)).toBe(0);
         await click("note");
+        expect(await run(() => presses)).toBe(0);
+        await click("save");
         expect(await run(() => presses)).toBe(1);
       },
       sent: ["note=a"],

@@ -143,6 +143,16 @@ test("in Django admin, what the person presses while a form waits leads to the s
   const [a, b] = [1, 2].map((id) => `.action-select[value="${id}"]`);
   await page.check(a);
   await page.selectOption("[name=action]", "refund");
-  await submitAndPress("Go", a, b);
+  await submitAndPress("Go", a, b, "[name=index]");
   await expect.poll(titles).toEqual(["B", "A refunded"]);
+
+  await page.getByRole("link", { name: "B", exact: true }).click();
+  await page.getByRole("link", { name: "Delete" }).click();
+  await page.waitForURL("**/delete/");
+  iap.expire();
+  await (await popupFrom(() => page.click("#content [type=submit]"))).close();
+  const status = () => page.evaluate(() => iapSession.getState().status);
+  await expect.poll(status).toBe("needs-user");
+  await page.getByText("No, take me back").click({ force: true });
+  expect(await status()).toBe("needs-user");
 });

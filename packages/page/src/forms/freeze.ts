@@ -1,3 +1,4 @@
+import { pointToBanner } from "./banner.ts";
 import { takeFocus } from "./focus.ts";
 import type { Submission } from "./submissions.ts";
 import { shortcutOf, type Trigger } from "./trigger.ts";
@@ -5,6 +6,8 @@ import { unshadowed } from "./unshadowed.ts";
 
 /** The value of our `inert` attributes, which tells them from those that the app sets before or during the wait. */
 const OURS = "iap-session";
+/** A submit button with one of these is no other Save: it skips the form's checks or leads elsewhere, as Cancel does. */
+const OTHER_PURPOSE = "[formnovalidate],[formmethod],[formaction]";
 
 /** Keeps the person from changing or repeating a submission, until `thawed` aborts. */
 export type Freeze = (
@@ -13,12 +16,23 @@ export type Freeze = (
   thawed: AbortSignal,
 ) => void;
 
-/** Until `signal` aborts, calls `onPress` in place of the page's listeners when the person presses something frozen. */
+interface Hold {
+  parts: Element[];
+  /** The buttons through which the form was submitted. */
+  pressed: (Element | null | undefined)[];
+  shortcut: string | undefined;
+}
+
+/**
+ * Until `signal` aborts, keeps presses on anything frozen from the page's listeners. It calls `onPress` when the person
+ * presses a submit button, or repeats the press that submitted a form. Any other click only points to the banner:
+ * it may have been on "No, take me back", and a sign-in would send the form.
+ */
 export function createFreezer(
   onPress: () => void,
   signal: AbortSignal,
 ): Freeze {
-  const holds = new Set<{ parts: Element[]; shortcut: string | undefined }>();
+  const holds = new Set<Hold>();
   /** Each frozen element, and the function that gives it back. Two submissions may share an element. */
   const frozen = new Map<Element, () => void>();
 
@@ -38,11 +52,21 @@ export function createFreezer(
     const isClick = event.type === "click";
     // A click that was made with a key has no position, and a `detail` of 0.
     if (!event.isTrusted || (isClick && !event.detail)) return;
-    if (!isOnAny([...frozen.keys()], event)) return;
+    const hits = frozenAt([...frozen.keys()], event);
+    if (!hits.length) return;
     // The press would otherwise reach what lies behind, such as a backdrop that closes the form's dialog.
     swallow(event);
     // Ignore the second click of a double click on Save, whose first click froze the form.
-    if (isClick && event.detail === 1) onPress();
+    if (!isClick || event.detail !== 1) return;
+    if (hits.some((hit) => isOnPressedButton(hit) || isOnSubmitButton(hit)))
+      onPress();
+    else pointToBanner();
+  }
+
+  function isOnPressedButton(hit: Element): boolean {
+    return [...holds].some(({ pressed }) =>
+      pressed.some((button) => button && unshadowed(button).contains(hit)),
+    );
   }
 
   function onKey(event: KeyboardEvent): void {
@@ -59,7 +83,8 @@ export function createFreezer(
   addEventListener("keydown", onKey, capture);
 
   return (submission, { button, shortcut }, thawed) => {
-    const hold = { parts: partsOf(submission, button), shortcut };
+    const parts = partsOf(submission, button);
+    const hold = { parts, pressed: [submission.submitter, button], shortcut };
     const restoreFocus = takeFocus(hold.parts);
     holds.add(hold);
     update();
@@ -125,17 +150,29 @@ function freezeElement(element: Element): () => void {
   };
 }
 
+function isOnSubmitButton(hit: Element): boolean {
+  const button = unshadowed(hit).closest<HTMLButtonElement>("button,input");
+  return (
+    !!button?.form &&
+    /submit|image/.test(button.type) &&
+    !button.matches(OTHER_PURPOSE)
+  );
+}
+
 function swallow(event: Event): void {
   event.stopImmediatePropagation();
   event.preventDefault();
 }
 
 /**
- * Whether the pointer is on one of the `frozen` elements. Hit-testing skips inert elements, so this tests with and
+ * What the pointer is on in the `frozen` elements, if anything. Hit-testing skips inert elements, so this tests with and
  * without the attribute, and compares the results. Comparing bounding boxes would wrongly count a click on a menu
  * or a prompt that lies over the form.
  */
-function isOnAny(frozen: Element[], { clientX, clientY }: MouseEvent): boolean {
+function frozenAt(
+  frozen: Element[],
+  { clientX, clientY }: MouseEvent,
+): Element[] {
   const elements = frozen.map(unshadowed).filter((each) => each.isConnected);
   const roots = new Set(elements.map((each) => each.getRootNode() as Document));
   const hitTest = (): (Element | null)[] =>
@@ -147,5 +184,7 @@ function isOnAny(frozen: Element[], { clientX, clientY }: MouseEvent): boolean {
   const hitsIfUsable = hitTest();
   for (const [index, each] of elements.entries())
     each.setAttribute("inert", values[index] ?? OURS);
-  return hits.some((hit, index) => hit !== hitsIfUsable[index]);
+  return hitsIfUsable.filter(
+    (hit, index): hit is Element => !!hit && hit !== hits[index],
+  );
 }

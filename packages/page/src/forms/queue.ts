@@ -1,4 +1,5 @@
 import type { IapExchange } from "@iap-session/core";
+import { offerCancel } from "./banner.ts";
 import { deliver, deliverUnseen, mayFrame } from "./delivery.ts";
 import { createFreezer } from "./freeze.ts";
 import { createLeaveGuard } from "./leave-guard.ts";
@@ -33,11 +34,12 @@ export interface FormQueue {
 
 /**
  * Holds the forms of one wait. When the last has been sent or given up, it removes its listeners and calls `onEnd`.
- * It calls `onPress` when the person presses a frozen form.
+ * It calls `onPress` when the person submits a frozen form again. `cancelLabel` is the option `cancelFormLabel`.
  */
 export function createFormQueue(
   onPress: () => void,
   onEnd: () => void,
+  cancelLabel?: string,
 ): FormQueue {
   const ended = new AbortController();
   const { signal } = ended;
@@ -55,6 +57,7 @@ export function createFormQueue(
   signal.addEventListener("abort", onEnd);
   // A page that comes back from the back/forward cache must not be frozen, nor submit by itself.
   addEventListener("pagehide", end, { capture: true, signal });
+  offerCancel(cancelLabel, end, signal);
 
   /**
    * Either finds out whether hidden frames are allowed, or sends `form`. Both take time, in which the queue may
