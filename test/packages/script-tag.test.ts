@@ -115,6 +115,19 @@ test("a form that waits shows the tag's waiting text, and data-keep-waiting leav
   expect([await button("Dismiss").count(), warnings]).toEqual([0, []]);
 });
 
+test("the tag has texts for a form's own button, and for after a sign-out", async () => {
+  const { page, run, button, warnings } = await start(
+    'data-silent="false" data-keep-waiting data-cancel-form-label="Nicht senden" data-prompt-signed-out="Abgemeldet"',
+  );
+  await run(() => iapSession.signOut());
+  await run(() => document.forms[0].requestSubmit());
+  await button("Nicht senden").waitFor();
+  expect([await page.getByRole("alert").textContent(), warnings]).toEqual([
+    "Abgemeldet",
+    [],
+  ]);
+});
+
 test("an attribute that cannot be read is named, and the page is still protected", async () => {
   const { run, warnings, button } = await start(
     'data-probeurl="/ping" data-auto-open="no" data-timeout="5m" data-max-waiting="1.5" data-prompt-mesage="Hi" data-prompt-sign-in="false" data-prompt-dismiss="true" data-silent="false"',

@@ -33,7 +33,12 @@ export function protectPage(
   }
   for (const [name, value] of Object.entries(options)) {
     if (!PAGE_OPTIONS.includes(name)) reject(name, "is not an option");
-    if (value === undefined || typeof value === "boolean") continue;
+    if (value === undefined) continue;
+    if (name === "cancelFormLabel") {
+      if (typeof value !== "string" || !value) reject(name, "must be a text");
+      continue;
+    }
+    if (typeof value === "boolean") continue;
     if (name !== "serviceWorker") reject(name, "must be a boolean");
     if (typeof value !== "string" || !value) {
       reject(name, "must be a URL or a boolean");
@@ -75,7 +80,8 @@ export function protectPage(
         ),
       );
     }
-    if (options.forms !== false) holdForms(session, signal);
+    if (options.forms !== false)
+      holdForms(session, signal, options.cancelFormLabel);
     if (options.checkOnReturn !== false) checkOnReturn(session, signal);
   }
   return () => lifetime.abort();

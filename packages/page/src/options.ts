@@ -15,6 +15,11 @@ export interface ProtectPageOptions {
    */
   forms?: boolean | undefined;
   /**
+   * The label of the button that gives a waiting form back. The banner has it in place of Dismiss, where that is left out.
+   * @default "Don't send the form"
+   */
+  cancelFormLabel?: string | undefined;
+  /**
    * Check the session when the person comes back after a minute or more, and renew it unseen or show the prompt.
    * @default true
    */
@@ -36,6 +41,7 @@ export const PAGE_OPTIONS = [
   "fetch",
   "xhr",
   "forms",
+  "cancelFormLabel",
   "checkOnReturn",
   "checkOnFailure",
   "serviceWorker",

@@ -18,6 +18,7 @@ test.each([
   [{ form: false }, /`form` is not an option/],
   [{ xhr: "no" }, /`xhr` must be a boolean/],
   [{ checkOnFailure: "/sw.js" }, /`checkOnFailure` must be a boolean/],
+  [{ cancelFormLabel: true }, /`cancelFormLabel` must be a text/],
   [{ serviceWorker: "" }, /`serviceWorker` must be a URL or a boolean/],
 ])("names what is wrong with %j", (options, message) => {
   expect(() => protectPage(createSession({ origin }), options)).toThrow(

@@ -16,7 +16,11 @@ import { unshadowed } from "./unshadowed.ts";
  * Checks the session before each plain POST to its origin, until `signal` aborts. On a live session
  * the browser's own submission goes ahead. Otherwise the form is frozen, and a snapshot of it waits.
  */
-export function holdForms(session: IapSession, signal: AbortSignal): void {
+export function holdForms(
+  session: IapSession,
+  signal: AbortSignal,
+  cancelLabel?: string,
+): void {
   const readTrigger = watchTriggers(signal);
   const typing = watchTyping(signal);
   const isActive = (): boolean => session.getState().status === "active";
@@ -125,9 +129,13 @@ export function holdForms(session: IapSession, signal: AbortSignal): void {
         ({ code }: IapSessionError) => code === "denied" && isActive(),
       );
     const trigger = readTrigger();
-    queue ??= createFormQueue(leadToSignIn, () => {
-      queue = undefined;
-    });
+    queue ??= createFormQueue(
+      leadToSignIn,
+      () => {
+        queue = undefined;
+      },
+      cancelLabel,
+    );
     queue.add({
       submission,
       trigger,

@@ -1,4 +1,4 @@
-import type { IapPromptTexts } from "@iap-session/core";
+import type { IapExtraPromptTexts, IapPromptTexts } from "@iap-session/core";
 import { PAGE_OPTIONS } from "../options.ts";
 
 const FLAGS = [
@@ -17,6 +17,7 @@ const URLS = ["origin", "refreshUrl", "probeUrl"];
 const REQUIRE_JS = ["requirecontext", "requiremodule"];
 const TEXTS: string[] = [
   "message",
+  "signedOut",
   "signingIn",
   "waiting",
   "denied",
@@ -27,7 +28,7 @@ const TEXTS: string[] = [
   "switchAccount",
   "link",
   "dismiss",
-] satisfies (keyof IapPromptTexts)[];
+] satisfies (keyof (IapPromptTexts & IapExtraPromptTexts))[];
 
 /**
  * Reads the options from the `data-` attributes of the script's tag. One that cannot be read is
@@ -49,7 +50,10 @@ export function readAttributes(
     const textName = initial.toLowerCase() + rest;
     const isFlag = /^(true|false|)$/.test(text);
 
-    if (FLAGS.includes(name)) {
+    if (name === "cancelFormLabel") {
+      if (isFlag) report("must be a text");
+      else options[name] = text;
+    } else if (FLAGS.includes(name)) {
       if (isFlag) options[name] = text !== "false";
       else if (name === "serviceWorker") options[name] = text;
       else report('must be "true" or "false"');
