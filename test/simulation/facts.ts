@@ -52,6 +52,15 @@ export function timerRole(record, request) {
 const passesThrough = ({ session, tab }, other) =>
   session === other || (tab.asyncWrapper && other === tab.sessions[0]);
 
+/** The last input before the request reached the adapter in which it waited. That may be the one beneath a wrapper. */
+function inputBefore({ tab, session, sends, madeAt, inputAt }) {
+  const waitedBeneath =
+    tab.asyncWrapper && (sends[0].refusedAt || session !== tab.sessions[0]);
+  return waitedBeneath
+    ? tab.inputTimes.findLast((at) => at <= madeAt + WRAPPER_TIME)
+    : inputAt;
+}
+
 function findTimerRoles(record) {
   const roles = new Map();
   for (const { session, ended } of record.recoveries) {
@@ -63,7 +72,10 @@ function findTimerRoles(record) {
         request.madeAt <= ended &&
         firstArrival(request)?.at >= ended,
     );
-    const runs = Map.groupBy(waited, ({ inputAt, doc }) => `${inputAt} ${doc}`);
+    const runs = Map.groupBy(
+      waited,
+      (request) => `${inputBefore(request)} ${request.doc}`,
+    );
     for (const run of runs.values())
       for (const request of run.slice(10))
         roles.set(request, request === run.at(-1) ? "last" : "bunched");

@@ -92,7 +92,7 @@ export async function play({ world, steps }) {
       tab,
       session: pick(tab.sessions, step.session),
       madeAt: clock.now,
-      inputAt: tab.inputAt,
+      inputAt: tab.inputTimes.at(-1),
       controller: new AbortController(),
       sends: [],
       runs: [],

@@ -70,7 +70,7 @@ export function openTab(place, quirk, { clock, browser, servers, ...run }) {
   const tab = {
     quirk,
     cookie: servers.cookie,
-    inputAt: undefined,
+    inputTimes: [],
     listeners,
     act,
     runInRemovedFrame,
@@ -85,7 +85,7 @@ export function openTab(place, quirk, { clock, browser, servers, ...run }) {
         : { type: "keydown", key: "a" };
     Object.assign(event, { isTrusted: true, eventPhase: 1 });
     activeUntil = clock.now + 5000;
-    tab.inputAt = clock.now;
+    tab.inputTimes.push(clock.now);
     listeners.emit(event);
     handler?.();
     await clock.advance(0);

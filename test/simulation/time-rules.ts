@@ -32,12 +32,21 @@ function* arrivals(record) {
 const linesPassed = ({ tab, session }) =>
   tab.asyncWrapper && session !== tab.sessions[0] ? 2 : 1;
 
+/** Where an app sets our header itself, reads of one URL can also be taken for each other beneath the wrapper. */
+const linesForRead = ({ requests }, request) =>
+  request.tab.asyncWrapper && requests.some(({ setsHeader }) => setsHeader)
+    ? 2
+    : linesPassed(request);
+
 /** The writes that were made before `request`, in a line that it passes, and whose callers still waited at the time `at`. */
 function writesAhead({ requests }, request, at) {
   const { session, tab } = request;
   return requests.filter(
     (other) =>
-      other.id < request.id &&
+      other !== request &&
+      (other.id < request.id ||
+        (tab.asyncWrapper &&
+          other.madeAt <= request.madeAt + wrapperTime(request))) &&
       isWrite(other) &&
       (other.session === session || tab.asyncWrapper) &&
       other.heardAt > at,
@@ -47,7 +56,7 @@ function writesAhead({ requests }, request, at) {
 export const timeRules = {
   *"a read waits 2 s at most after the sign-in"(record) {
     for (const { request, delay } of arrivals(record))
-      if (!isWrite(request) && delay > 2000 * linesPassed(request))
+      if (!isWrite(request) && delay > 2000 * linesForRead(record, request))
         yield `${name(request)} waited ${delay} ms`;
   },
 
