@@ -87,8 +87,8 @@ export interface IapSessionOptions {
     | ((request: { method: string; url: string; headers: Headers }) => boolean)
     | undefined;
   /**
-   * How many requests may wait at once. Beyond that, a write takes the place of the oldest read, and
-   * whichever has no place rejects with `too-many-waiting`.
+   * How many requests may wait at once. Beyond that, a write takes the place of the oldest read, or else of the
+   * oldest write that a timer has piled up. Whichever has no place rejects with `too-many-waiting`.
    * @default 1000
    */
   maxWaiting?: number | undefined;

@@ -137,6 +137,15 @@ test.each([
   },
 );
 
+test("overlapping polls catch up with their timeline, though a read comes just before each", async () => {
+  const { read, write, signIn, sentAt } = startExpired();
+  const poll = (n) => Promise.all([read("list/1"), write(`data?${n}/1500`)]);
+  await repeat(9, 1000, poll);
+  await signIn();
+  await repeat(90, 1000, (n) => poll(`new${n}`));
+  expect(sentAt["data?new89"]).toBe(89_000);
+});
+
 test("while overlapping polls catch up, a slow save to their path keeps its distance", async () => {
   const { write, signIn, committed } = startExpired();
   await repeat(9, 1000, (n) => write(`data?${n}/1500`));

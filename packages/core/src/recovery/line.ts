@@ -52,6 +52,11 @@ export interface Line {
   noteAnswered(ticket: Ticket): void;
 }
 
+/** A write that later requests wait for. One that replaces the page lets them pass. */
+function holdsUpOthers({ isWrite, replacesPage }: Ticket): boolean {
+  return isWrite && !replacesPage;
+}
+
 export function createLine({
   isOpen,
   onChange,
@@ -85,7 +90,7 @@ export function createLine({
       if (ticket === leaver) reject(error);
   }
 
-  /** How many milliseconds the request still has to wait. `isBehind`: a request ahead of it in the line cannot go yet. */
+  /** How many milliseconds the request still has to wait. `isBehind`: a write ahead of it in the line cannot go yet. */
   function delayOf(ticket: Ticket, isBehind: boolean, now: number): number {
     if (ticket.replacesPage) return isBehind || isAnySending() ? FORM_SLEEP : 0;
     const { number } = ticket.place;
@@ -124,7 +129,7 @@ export function createLine({
       for (const { ticket, isOnTime, resolve } of waiters) {
         const delay = isOnTime ? 0 : delayOf(ticket, isBehind, now);
         if (delay) {
-          isBehind ||= !ticket.replacesPage;
+          isBehind ||= holdsUpOthers(ticket);
           sleep = Math.min(sleep, delay);
           continue;
         }
@@ -180,9 +185,7 @@ export function createLine({
   return {
     join,
     waiting: () => ({ requests: waiters.size, writes }),
-    isSending: () =>
-      spacing.isSettling() ||
-      tickets().some((each) => each.isWrite && !each.replacesPage),
+    isSending: () => spacing.isSettling() || tickets().some(holdsUpOthers),
     pending: () => [...tickets(), ...spacing.underWay()],
     isBlocked(ticket) {
       if (waiters.size || ticket.movedAs) return true;
