@@ -422,7 +422,7 @@ describe("the banner's second line", () => {
     ],
     [
       { message: undefined, waiting: undefined },
-      `Your session has expired. Sign in to continue.${WAITING}`,
+      `Your session has expired. Sign in to continue.${WAITING} If you press Dismiss, they will not be sent.`,
     ],
   ])("with the texts %j", async (prompt, expected) => {
     const { page, send, reaches } = await startPage({

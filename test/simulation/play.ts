@@ -107,6 +107,7 @@ export async function play({ world, steps }) {
     );
     Object.assign(request, { heard, heardAt: clock.now });
     record.reached.add(heard);
+    request.wasAnnounced = tab.knowsOfLoss();
     return heard;
   }
 

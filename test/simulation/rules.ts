@@ -14,9 +14,16 @@ import { LATENESS, TRIP } from "./servers.ts";
 import { MESSAGE_TIME, WRAPPER_TIME } from "./tab.ts";
 
 const isLate = ({ fate }) => fate.startsWith("late");
-/** A token that comes within half a second is a slow answer, and so is a renewal of the app's login after it. */
-const jitterOf = ({ credential, appLogin }) =>
-  credential === "token" ? 500 + (appLogin === "renewed" ? 300 : 0) : 0;
+/** How much slower than usual a request may be without having waited: by a quick token, and by a renewal of the app's login. */
+function jitterOf({ credential }, request) {
+  const [{ at, wasUnauthorized }] = request.sends;
+  const isToken = credential === "token";
+  const wasOnTime = isToken || at <= request.madeAt + wrapperTime(request);
+  const wasRenewed = isToken
+    ? request.sends.some((send) => send.wasUnauthorized)
+    : wasUnauthorized;
+  return (isToken ? 500 : 0) + (wasOnTime && wasRenewed ? 300 : 0);
+}
 
 const sentAt = ({ runs }) => runs[0].send.at;
 
@@ -52,7 +59,7 @@ function mayOvertake(record, earlier, later) {
     timerRole(record, each),
   );
   if (first && second && (second === "bunched" || !isSamePath)) return true;
-  return gap <= answerTime(earlier) + jitterOf(record.world);
+  return gap <= answerTime(earlier) + jitterOf(record.world, earlier);
 }
 
 export const rules = {
@@ -98,7 +105,7 @@ export const rules = {
     );
     for (const commits of byDocument.values()) {
       const winner = commits.at(-1).request;
-      const tolerance = TOGETHER + jitterOf(world);
+      const tolerance = TOGETHER + jitterOf(world, winner);
       const dueAt =
         winner.madeAt +
         answerTime(winner) +
@@ -135,6 +142,17 @@ export const rules = {
             yield `${name(request)} had a token from before a sign-out`;
         }
       }
+    }
+  },
+
+  *"work that is dropped has been announced, unless it was given up"(record) {
+    for (const request of record.requests.filter(isWrite)) {
+      const { tab, after, heard, wasAnnounced } = request;
+      const isWork = tab.isPage && /click|typing/.test(after);
+      const isDropped =
+        /timeout|denied|identity-changed|not-replayed|too-many/.test(heard);
+      if (isWork && isDropped && !wasAnnounced)
+        yield `${name(request)} ended with ${heard}, and nothing said so`;
     }
   },
 

@@ -74,6 +74,7 @@ export function openTab(place, quirk, { clock, browser, servers, ...run }) {
     listeners,
     act,
     runInRemovedFrame,
+    knowsOfLoss,
   };
   let activeUntil = 0;
 
@@ -90,6 +91,12 @@ export function openTab(place, quirk, { clock, browser, servers, ...run }) {
     handler?.();
     await clock.advance(0);
     event.eventPhase = 0;
+  }
+
+  /** Whether a banner would say that work was not sent. There is no DOM, so this reads what siblings tell each other. */
+  function knowsOfLoss() {
+    const siblings = globals[Symbol.for(`iap-session ${ORIGIN}`)] ?? [];
+    return [...siblings].some((sibling) => sibling.work?.().loss);
   }
 
   /** Runs `start` in a frame that is then removed. Its listeners and channels go with it, and none of its code runs again. */

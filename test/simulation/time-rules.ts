@@ -32,9 +32,10 @@ function* arrivals(record) {
 const linesPassed = ({ tab, session }) =>
   tab.asyncWrapper && session !== tab.sessions[0] ? 2 : 1;
 
-/** Where an app sets our header itself, reads of one URL can also be taken for each other beneath the wrapper. */
+/** Where an app or a bundle sets our header, reads of one URL can also be taken for each other beneath the wrapper. */
 const linesForRead = ({ requests }, request) =>
-  request.tab.asyncWrapper && requests.some(({ setsHeader }) => setsHeader)
+  request.tab.asyncWrapper &&
+  requests.some((other) => other.setsHeader || linesPassed(other) > 1)
     ? 2
     : linesPassed(request);
 

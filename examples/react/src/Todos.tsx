@@ -1,6 +1,7 @@
 import { useMutation, useQuery, useQueryClient } from "@tanstack/react-query";
 import { type ReactNode, useState } from "react";
 import { api } from "./session.ts";
+import { noteWork } from "./work.ts";
 
 const queryKey = ["todos"];
 
@@ -14,6 +15,7 @@ export function Todos(): ReactNode {
   const add = useMutation({
     mutationFn: (body: string) => api.post("/api/todos", { body }),
     onSuccess: (_, saved) => {
+      noteWork({ isLost: false });
       setDraft((current) => (current === saved ? "" : current));
       return queryClient.invalidateQueries({ queryKey });
     },

@@ -2,6 +2,7 @@ import { createIapSession, isIapSessionError } from "@iap-session/core";
 import { iapHooks } from "@iap-session/ky";
 import { QueryClient } from "@tanstack/react-query";
 import ky from "ky";
+import { noteWork } from "./work.ts";
 
 export const queryClient = new QueryClient({
   defaultOptions: {
@@ -15,8 +16,14 @@ export const queryClient = new QueryClient({
 // Outside React, so that StrictMode's second mount neither duplicates nor disposes it.
 export const session = createIapSession({
   prompt: false,
-  onEvent({ type }) {
-    if (type !== "recovered") return;
+  onWaitingWrites: (waiting) => noteWork({ waiting }),
+  onEvent(event) {
+    const isLost =
+      event.type === "failed" &&
+      event.writes &&
+      event.error.code !== "cancelled";
+    if (isLost) noteWork({ isLost: true });
+    if (event.type !== "recovered") return;
     queryClient.invalidateQueries({
       predicate: ({ state }) => isIapSessionError(state.error),
     });

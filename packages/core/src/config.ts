@@ -52,6 +52,7 @@ const rules: Record<keyof IapSessionOptions, Rule> = {
   pinIdentity: boolean,
   keepWaiting: boolean,
   onEvent: callback,
+  onWaitingWrites: callback,
   isExpired: callback,
   canReplay: callback,
   refresh: callback,

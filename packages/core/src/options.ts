@@ -38,6 +38,11 @@ export interface IapSessionOptions {
    */
   onEvent?: ((event: IapSessionEvent) => void) | undefined;
   /**
+   * Called whenever the number of writes and forms that wait changes, in any session of the page for this origin.
+   * It is for a prompt or a guard of your own. The number begins at 0.
+   */
+  onWaitingWrites?: ((count: number) => void) | undefined;
+  /**
    * The built-in prompt: `false` to show your own, or an object to change its words.
    * @default true
    */

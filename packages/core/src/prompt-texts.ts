@@ -8,6 +8,9 @@ export type PromptKind =
   | "blocked"
   | "embedded";
 
+/** What the banner has to say about the person's work when it asks for no sign-in. */
+export type Notice = "notSent" | "sending";
+
 /** The words of the built-in prompt. They are shown as text, never as markup. */
 export interface IapPromptTexts {
   /** Default: "Your session has expired. Sign in to continue." */
@@ -16,7 +19,8 @@ export interface IapPromptTexts {
   signingIn?: string | undefined;
   /**
    * A second line, shown while a write or a form waits.
-   * Default: none if you gave a `message`, else "Your changes will be sent once you have signed in."
+   * Default: none if you gave a `message`, else "Your changes will be sent once you have signed in.", and beside
+   * the Dismiss button also "If you press Dismiss, they will not be sent."
    */
   waiting?: string | undefined;
   /** Default: "That account has no access to this app." */
@@ -44,6 +48,16 @@ export interface IapPromptTexts {
 export interface IapExtraPromptTexts {
   /** Replaces `message` after a sign-out. Default: your `message` if you gave one, else "You are signed out. Sign in to continue." */
   signedOut?: string | undefined;
+  /**
+   * Shown when the person's work could not be sent, until they close it or later work succeeds.
+   * Default: none if you gave a `message`, else "Your latest changes may not have been saved. Check them, and save again."
+   */
+  notSent?: string | undefined;
+  /**
+   * Shown while their work still waits for its turn, 2 s after the sign-in.
+   * Default: none if you gave a `message`, else "Sending your changes. Keep this page open."
+   */
+  sending?: string | undefined;
 }
 
 /** The texts that an app may give. */
@@ -51,19 +65,31 @@ export type OwnTexts = IapPromptTexts & IapExtraPromptTexts;
 
 export type Texts = {
   [Name in keyof OwnTexts]-?: NonNullable<OwnTexts[Name]>;
+} & {
+  /** Follows the default `waiting` where there is a Dismiss button. */
+  ifDismissed: string;
 };
 
 export function withDefaults(own: OwnTexts): Texts {
   const given = Object.entries(own).filter(([, text]) => text !== undefined);
+  // An app's own message may be in another language.
+  const english = (text: string): string =>
+    own.message === undefined ? text : "";
   return {
     message: "Your session has expired. Sign in to continue.",
     signedOut: own.message ?? "You are signed out. Sign in to continue.",
     signingIn: own.message ?? "Continue in the sign-in window.",
-    // An app's own message may be in another language.
-    waiting:
-      own.message === undefined
-        ? "Your changes will be sent once you have signed in."
+    waiting: english("Your changes will be sent once you have signed in."),
+    ifDismissed:
+      own.waiting === undefined
+        ? english(
+            `If you press ${own.dismiss ?? "Dismiss"}, they will not be sent.`,
+          )
         : "",
+    notSent: english(
+      "Your latest changes may not have been saved. Check them, and save again.",
+    ),
+    sending: english("Sending your changes. Keep this page open."),
     denied: "That account has no access to this app.",
     otherAccount:
       "That is not the account you were using. To go on as that account, reload the page.",

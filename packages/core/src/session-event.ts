@@ -32,8 +32,8 @@ export type IapSessionEvent =
       /** Set if the person has just signed in to an account that has no access, or that `pinIdentity` refuses. */
       reason?: "denied" | "identity-changed";
     }
-  /** A recovery gave up with `error`. `requests` is the number of waiting requests that it rejected. */
-  | { type: "failed"; error: IapSessionError; requests: number }
+  /** A recovery gave up with `error`. It rejected this many waiting `requests`, of which this many were `writes` or forms. */
+  | { type: "failed"; error: IapSessionError; requests: number; writes: number }
   | {
       type: "recovered";
       /** `elsewhere`: in another tab or session. `renewal`: through `refresh` or `token`. */

@@ -24,7 +24,7 @@ export interface IapSession {
   /** Calls `listener` after each change, and returns the function that stops this. */
   subscribe(listener: (state: IapSessionState) => void): () => void;
   /**
-   * Opens or refocuses the sign-in window, synchronously: call it from a click.
+   * Opens the sign-in window, synchronously: call it from a click. An open one comes to the front, and begins anew if it seems stuck.
    * After `denied` or `identity-changed`, the window offers another account.
    * Behind a proxy that redirects, it first checks whether a window that was cut off has finished.
    * With `refresh` or `token`, it starts a recovery through that instead.
@@ -131,7 +131,7 @@ function createParts(
     ...parts,
     gate: createGate(
       parts,
-      inPage ? (...hooks) => createBrowser(basics, ...hooks) : undefined,
+      inPage ? (owner) => createBrowser(basics, owner) : undefined,
     ),
     secondAppPause: inPage && !config.refresh ? pauseIfSecondApp() : undefined,
   };

@@ -189,7 +189,7 @@ describe("a request that replaces the page", () => {
         url: `${origin}/form`,
         method: "POST",
         headers: new Headers(),
-        replacesPage: true,
+        form: { replacesPage: true },
       })
       .hold();
 

@@ -1,5 +1,5 @@
 // The script of the kits' test page: the same form in each kit's modal dialog, with the kit's defaults.
-import { SignInPrompt } from "manual:own-prompt";
+import { promptOptions, SignInPrompt } from "manual:own-prompt";
 import * as Headless from "@headlessui/react";
 import { createIapSession } from "@iap-session/core";
 import { createIapFetch } from "@iap-session/fetch";
@@ -84,6 +84,7 @@ function App({ Dialog, OwnPrompt }) {
 globalThis.t = {
   start(kit, options) {
     t.session = createIapSession({
+      ...(options.prompt === false && promptOptions),
       silent: false,
       autoOpen: false,
       ...options,

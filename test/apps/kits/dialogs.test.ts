@@ -158,3 +158,21 @@ test.each([
     await expectFormKept();
   },
 );
+
+test("the manual's own prompt says what becomes of a save, also after the sign-in", async () => {
+  const { page, run, button, popupFrom, outcome } = await startKit("Radix", {
+    prompt: false,
+    timeout: 3000,
+  });
+  await page.getByText("unless you press Dismiss").waitFor();
+  await outcome();
+  await chooseAccount(await popupFrom(() => button("Sign in").click()));
+  await expect
+    .poll(() => run(() => t.session.getState().status))
+    .toBe("active");
+  expect(await page.getByRole("alert").textContent()).toBe(
+    "Your latest changes may not have been saved.",
+  );
+  await button("Dismiss").click();
+  await page.getByRole("alert").waitFor({ state: "detached" });
+});

@@ -1,7 +1,7 @@
 import type { Config } from "../config.ts";
-import type { PromptKind } from "../prompt-texts.ts";
+import { type PromptKind, withDefaults } from "../prompt-texts.ts";
 import { CACHE_BUSTER } from "../proxy/urls.ts";
-import type { Browser, Report } from "../recovery/browser.ts";
+import type { Browser, BrowserOwner } from "../recovery/browser.ts";
 import type { Rules } from "../recovery/rules.ts";
 import { loadHiddenFrame } from "./frame.ts";
 import { watchGestures } from "./gesture.ts";
@@ -22,19 +22,24 @@ interface BrowserParts {
 /** Puts the browser's parts together for the runner. */
 export function createBrowser(
   { config, rules, disposed }: BrowserParts,
-  report: Report,
-  isSending: () => boolean,
+  { report, isSending, work, onRedraw }: BrowserOwner,
 ): Browser {
   const { origin } = config;
   const popup = createSignInWindow(report);
   const gestures = watchGestures(disposed, () =>
     report({ type: "user-acted" }),
   );
+  const texts = withDefaults(
+    typeof config.prompt === "object" ? config.prompt : {},
+  );
   const showPrompt = createPrompt(
-    config.prompt,
+    config.prompt && texts,
     {
       signIn: () => report({ type: "sign-in" }),
       dismiss: () => report({ type: "cancel" }),
+      close() {
+        for (const loss of siblings.losses()) loss.forget();
+      },
     },
     config.crossOrigin ? new URL(origin).host : undefined,
   );
@@ -47,12 +52,21 @@ export function createBrowser(
       wish: () => (config.prompt && !left ? prompt.kind : undefined),
       hasWrites: () => !!prompt.hasWrites,
       isSending,
+      work,
+      canShow: (notice) =>
+        !!config.prompt &&
+        !config.refresh &&
+        !disposed.aborted &&
+        !!texts[notice],
       hear: (message) => report({ type: "tab-message", message }),
-      draw: (shown) =>
-        showPrompt(shown ? prompt.kind : undefined, prompt.link, {
+      draw(shown) {
+        onRedraw();
+        showPrompt(shown ? prompt.kind : siblings.notice(), prompt.link, {
           hasWrites: siblings.haveWrites(),
+          hasLoss: siblings.losses().length > 0,
           mayDismiss: !rules.keepsWaiting(),
-        }),
+        });
+      },
       cancel: () => report({ type: "sibling-cancelled" }),
     },
     disposed,
@@ -104,6 +118,9 @@ export function createBrowser(
     tellTabs,
     cancelSiblings: siblings.cancelOthers,
     isSiblingSending: siblings.isOtherSending,
+    siblingWrites: siblings.otherWrites,
+    losses: siblings.losses,
+    redraw: siblings.redraw,
     takeLock: (signal) =>
       takeTabLock(origin, signal, () => report({ type: "frame-allowed" })),
     loadFrame: (url, scripts, signal) =>

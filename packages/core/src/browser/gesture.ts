@@ -1,4 +1,5 @@
 import type { Gestures } from "../recovery/browser.ts";
+import { BANNER_TAG } from "./overlay.ts";
 
 /**
  * A write counts as the person's work if they have typed or clicked since the previous write. But a poll may have
@@ -19,7 +20,9 @@ export function watchGestures(
   function note(event: Event): void {
     if (!event.isTrusted) return;
     const { type } = event;
-    lastInputAt = performance.now();
+    // A click on our own banner changes nothing in the app, so the polls that follow it are no work.
+    if ((event.target as Element | null)?.localName !== BANNER_TAG)
+      lastInputAt = performance.now();
     if (type === "input") return;
     const isTyping = type === "keydown" && !isCommand(event as KeyboardEvent);
     action = isTyping ? undefined : event;

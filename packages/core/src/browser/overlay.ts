@@ -2,6 +2,8 @@ import { routeInput } from "./overlay-input.ts";
 import { outermost } from "./reach.ts";
 import { fitToScreen } from "./visual-viewport.ts";
 
+export const BANNER_TAG = "iap-session-prompt";
+
 /** Polled, because no observer sees a dialog open inside someone else's shadow root. */
 const PLACEMENT_INTERVAL = 100;
 
@@ -103,7 +105,7 @@ export function mountBanner(banner: HTMLElement): () => void {
 }
 
 function createStack(): HTMLElement {
-  const host = outermost().document.createElement("iap-session-prompt");
+  const host = outermost().document.createElement(BANNER_TAG);
   // `!important`, so that the page's own rules cannot hide it.
   host.style.cssText = "display:contents!important";
   // React Aria's focus trap would otherwise take focus back.

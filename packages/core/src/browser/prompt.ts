@@ -1,5 +1,5 @@
 import {
-  type OwnTexts,
+  type Notice,
   type PromptKind,
   type Texts,
   withDefaults,
@@ -9,17 +9,21 @@ import { createStyled, mountBanner } from "./overlay.ts";
 export interface PromptActions {
   signIn(): void;
   dismiss(): void;
+  /** The person has read that work was not sent. */
+  close(): void;
 }
 
 interface Details {
   /** Whether a write or a form waits. */
   hasWrites?: boolean;
+  /** Whether work has been lost. */
+  hasLoss?: boolean;
   mayDismiss?: boolean;
 }
 
 /** `link` is where the link beside `blocked` and `embedded` leads. */
 type ShowPrompt = (
-  kind: PromptKind | undefined,
+  kind: PromptKind | Notice | undefined,
   link?: string,
   details?: Details,
 ) => void;
@@ -39,12 +43,11 @@ const KEY =
  * Calling it again with the same content does nothing. The banner names `host`, if there is one.
  */
 export function createPrompt(
-  option: boolean | OwnTexts,
+  texts: Texts | false,
   actions: PromptActions,
   host?: string,
 ): ShowPrompt {
-  if (!option) return () => {};
-  const texts = withDefaults(option === true ? {} : option);
+  if (!texts) return () => {};
   let banner: ReturnType<typeof createBanner> | undefined;
 
   return (kind, link, details = {}) => {
@@ -68,29 +71,28 @@ function createBanner(texts: Texts, actions: PromptActions, host?: string) {
   const site = createStyled("bdi", "display:table;font-weight:600");
   site.append(`${host} `);
   alert.append(host ? site : "", words);
-  const secondLine = createStyled("div", "font-size:13px");
-  secondLine.setAttribute("aria-live", "polite");
+  const lossLine = createLine("font-weight:600");
+  const waitingLine = createLine("font-size:13px");
   const lines = createStyled("div", "flex:99 auto;margin:0 6px");
-  lines.append(alert, secondLine);
+  lines.append(alert, lossLine.element, waitingLine.element);
 
   // Function keys type nothing, and are the same on every keyboard layout.
   const signIn = createControl("button", texts.signIn, "F8");
   signIn.style.cssText += PRIMARY;
   signIn.onclick = actions.signIn;
-  banner.append(lines, signIn);
+  banner.append(lines);
 
   const anchor = createControl("a", texts.link, "F2");
   anchor.target = "_blank";
 
-  const dismiss = createControl("button", texts.dismiss || "", "Shift+F8");
-  dismiss.onclick = actions.dismiss;
+  const dismiss = createControl("button", texts.dismiss || "OK", "Shift+F8");
 
   return {
     remove: mountBanner(banner),
     show(
-      kind: PromptKind,
+      kind: PromptKind | Notice,
       link: string | undefined,
-      { hasWrites, mayDismiss = true }: Details,
+      { hasWrites, hasLoss, mayDismiss = true }: Details,
     ): void {
       const message = texts[kind];
       const wrongAccount = kind === "denied" || kind === "otherAccount";
@@ -101,12 +103,18 @@ function createBanner(texts: Texts, actions: PromptActions, host?: string) {
         banner.lang = languageOf(message);
         banner.setAttribute("aria-label", alert.textContent);
       }
-      const waiting = hasWrites ? texts.waiting : "";
-      if (secondLine.textContent !== waiting) {
-        secondLine.textContent = waiting;
-        secondLine.lang = languageOf(waiting);
-      }
-      if (texts.dismiss === false || !mayDismiss) dismiss.remove();
+      const asks = kind !== "notSent" && kind !== "sending";
+      const hasDismiss = asks
+        ? texts.dismiss !== false && mayDismiss
+        : kind === "notSent";
+      lossLine.show(asks && hasLoss ? texts.notSent : "");
+      if (asks && hasWrites)
+        waitingLine.show(texts.waiting, hasDismiss ? texts.ifDismissed : "");
+      else waitingLine.show("");
+      if (!asks) signIn.remove();
+      else if (!signIn.parentNode) lines.after(signIn);
+      dismiss.onclick = asks ? actions.dismiss : actions.close;
+      if (!hasDismiss) dismiss.remove();
       else if (!dismiss.parentNode) banner.append(dismiss);
       const label = signIn.firstChild as Text;
       if (label.data !== action) {
@@ -119,6 +127,21 @@ function createBanner(texts: Texts, actions: PromptActions, host?: string) {
       } else {
         anchor.remove();
       }
+    },
+  };
+}
+
+/** A further line of text, which a screen reader reads when it changes. */
+function createLine(style: string) {
+  const element = createStyled("div", style);
+  element.setAttribute("aria-live", "polite");
+  return {
+    element,
+    show(text: string, sequel = ""): void {
+      const whole = `${text} ${sequel}`.trim();
+      if (element.textContent === whole) return;
+      element.textContent = whole;
+      element.lang = languageOf(text);
     },
   };
 }

@@ -1,6 +1,7 @@
 // A tag and a bundle, or a page and its frames, may each have a session for one origin. To the person they are one.
 import type { TabMessage } from "../machine/events.ts";
-import type { PromptKind } from "../prompt-texts.ts";
+import type { Notice, PromptKind } from "../prompt-texts.ts";
+import type { Loss, WorkFacts } from "../recovery/browser.ts";
 import {
   type Rules,
   type SessionRules,
@@ -17,9 +18,13 @@ export interface Sibling {
   hasWrites?(): boolean;
   /** Whether a write waits in it, or has waited and may be unanswered. Releases up to 0.3.0 do not say. */
   isSending?(): boolean;
+  /** Releases up to 0.3.0 do not say. */
+  work?(): WorkFacts;
+  /** Whether it has a banner, and words for this notice. Releases up to 0.3.0 have none. */
+  canShow?(notice: Notice): boolean;
   /** Takes what a BroadcastChannel would have brought, where there is none. Releases up to 0.3.0 cannot. */
   hear?(message: TabMessage): void;
-  /** Shows that prompt, or removes it. */
+  /** Shows that prompt, or removes it. It is called for each sibling, whenever anything has changed in one. */
   draw(shown: boolean): void;
   cancel(): void;
 }
@@ -27,6 +32,10 @@ export interface Sibling {
 export interface Siblings {
   /** Whether a write or a form waits in any of them. */
   haveWrites(): boolean;
+  otherWrites(): number;
+  losses(): Loss[];
+  /** The notice about the page's work that this session is to show, if any. One banner is enough, and a prompt comes first. */
+  notice(): Notice | undefined;
   /** Has one of them show its prompt. Call it when a wish has changed. */
   redraw(): void;
   cancelOthers(): void;
@@ -45,7 +54,20 @@ export function joinSiblings(
 ): Siblings {
   const present = joinRegistry(siblingsOf(origin), self, signal);
   const others = (): Sibling[] => present().filter((each) => each !== self);
+  const losses = (): Loss[] =>
+    present().flatMap((member) => member.work?.().loss ?? []);
   return {
+    losses,
+    otherWrites: () =>
+      others().reduce((sum, other) => sum + (other.work?.().writes ?? 0), 0),
+    notice() {
+      const all = present();
+      if (all.some(({ wish }) => wish())) return undefined;
+      const isSlow = all.some((member) => member.work?.().isSlow);
+      const notice = losses().length ? "notSent" : isSlow && "sending";
+      const speaker = notice && all.find((member) => member.canShow?.(notice));
+      return notice && speaker === self ? notice : undefined;
+    },
     haveWrites: () => present().some((member) => member.hasWrites?.()),
     redraw() {
       const all = present();

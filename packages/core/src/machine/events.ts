@@ -23,7 +23,7 @@ export type MachineEvent =
   | { type: "user-request" }
   /** The app made such a request, or a write after any input of the person's, typing included. */
   | { type: "user-work" }
-  /** The first request or write has begun to wait, or the last has stopped. */
+  /** One of the counts of `Waiting` has risen from zero, or fallen to it. */
   | { type: "waiting-changed" }
   | { type: "sign-in" | "sign-out" | "cancel" | "dispose" }
   /** Another session of this page, for the same origin, was cancelled. */
@@ -75,10 +75,15 @@ export type Command =
   | { type: "cancel-siblings" }
   | { type: "warn"; message: string };
 
-/** How many requests wait, and how many of those are writes that are going to be sent. */
+/** How many requests wait. Each count is a part of the one before it. */
 export interface Waiting {
   requests: number;
+  /** The writes that are going to be sent. */
   writes: number;
+  /** Those that would be lost with the page: all but `keepalive` ones. */
+  losable: number;
+  /** Those that are the person's work. */
+  work: number;
 }
 
 /** What the machine may know of the world, as of the event. */

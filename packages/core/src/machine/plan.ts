@@ -12,7 +12,7 @@ export interface Plan {
   prompt?: PromptKind;
   /** Whether to listen for the page's coming back and its leaving. */
   listen: boolean;
-  /** Whether the browser asks before the page is left: the banner has gone, and writes still wait for their turn. */
+  /** Whether the browser asks before the page is left: work waits, or the session is back and writes wait for their turn. */
   guard: boolean;
   /** `watched`: its pages and its closing are reported. `kept`: it is left alone. */
   window?: "watched" | "kept";
@@ -33,7 +33,7 @@ export function plan(state: State, surroundings: Surroundings): Plan {
     task: taskOf(state),
     prompt: promptOf(state),
     listen: !!signIn || !!taskOf(state) || waiting.requests > 0,
-    guard: phase.name === "active" && waiting.writes > 0,
+    guard: (phase.name === "active" ? waiting.losable : waiting.work) > 0,
     window: open || keptWindow ? "kept" : undefined,
   };
   if (!signIn) return basics;

@@ -65,7 +65,7 @@ export function createAnnouncer(
     flush,
     observe(before, after, event, surroundings) {
       const { phase, signIn } = after;
-      const { requests } = surroundings.waiting;
+      const { requests, writes } = surroundings.waiting;
       if (before.phase.name !== "recovery" && phase !== before.phase) {
         trigger = "trigger" in event ? event.trigger : undefined;
         if (!before.signIn) via = "elsewhere";
@@ -84,6 +84,7 @@ export function createAnnouncer(
             type: "failed",
             error: withoutCause(phase.error),
             requests,
+            writes,
           });
           via = config.token ? "renewal" : "elsewhere";
         } else end(requests);

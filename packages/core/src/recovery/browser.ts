@@ -7,6 +7,30 @@ import type { PromptKind } from "../prompt-texts.ts";
 
 export type Report = (event: MachineEvent) => void;
 
+/** That work has been lost, until the person has seen so or has saved again. Siblings of any release read it. */
+export interface Loss {
+  /** `savedTo` is the `patternOf` a write that has succeeded, if it may have been a timer's. */
+  forget(savedTo?: string): void;
+}
+
+/** What a session tells its siblings, of any release, of the requests that wait in it. */
+export interface WorkFacts {
+  writes: number;
+  /** Whether work still waits though the session has been back for a while. */
+  isSlow: boolean;
+  loss: Loss | undefined;
+}
+
+/** What the browser's parts ask of their session, and tell it. */
+export interface BrowserOwner {
+  report: Report;
+  /** Whether writes still wait, or have only just left the line. */
+  isSending(): boolean;
+  work(): WorkFacts;
+  /** Something has changed, in this session or in a sibling. */
+  onRedraw(): void;
+}
+
 export interface SignInWindow {
   isOpen(): boolean;
   /** Sends the open window to `url`, or opens one. Returns `false` if that was blocked. */
@@ -56,6 +80,12 @@ export interface Browser {
   cancelSiblings(): void;
   /** Whether another session of the page still has writes to send, or has only just sent them. */
   isSiblingSending(): boolean;
+  /** How many writes wait in the other sessions of the page. */
+  siblingWrites(): number;
+  /** Those of all the sessions in the page. */
+  losses(): Loss[];
+  /** Brings the banner up to date with the work of all the sessions in the page. */
+  redraw(): void;
   takeLock(signal: AbortSignal): void;
   loadFrame(url: string, scripts: boolean, signal: AbortSignal): void;
   /** Shows or changes the prompt, or with `undefined` removes it. A blocked one links to `windowUrl`. `hasWrites`: a write or a form waits. */

@@ -2,16 +2,19 @@ import { cancelledError, signedOutError } from "../error.ts";
 import type { MachineEvent, Trigger } from "../machine/events.ts";
 import type { State } from "../machine/state.ts";
 import { isInDoubt } from "../machine/traffic.ts";
-import type { Browser, Report } from "./browser.ts";
+import type { Browser, BrowserOwner } from "./browser.ts";
 import { createLine, type Line } from "./line.ts";
 import { createRunner, type Runner, type RunnerParts } from "./runner.ts";
 import type { Ticket } from "./ticket.ts";
+import { createWork, type Work } from "./work.ts";
 
 /** The machine's counts, as they were when a request was sent. */
 export type Moment = Pick<State, "recoveries" | "refusals">;
 
 type NewRequest = Pick<Ticket, "isWrite" | "autoOpen"> &
-  Partial<Pick<Ticket, "request" | "signal" | "keepalive" | "replacesPage">>;
+  Partial<Pick<Ticket, "request" | "signal" | "keepalive">> & {
+    form?: { replacesPage: boolean } | undefined;
+  };
 
 /** A token that comes within this many milliseconds is like a slow answer, and no expiry: what waited for it keeps no gaps. */
 const QUICK_TOKEN = 500;
@@ -28,6 +31,7 @@ export interface Gate extends Pick<Runner, "getState" | "subscribe"> {
     Line,
     "noteSent" | "noteAnswered" | "noteMoved" | "pause" | "pending"
   >;
+  work: Pick<Work, "noteLost" | "noteDelivered">;
   /** Call when the app makes the request. */
   takeTicket(request: NewRequest): Ticket;
   moment(): Moment;
@@ -49,9 +53,7 @@ export interface Gate extends Pick<Runner, "getState" | "subscribe"> {
 
 export function createGate(
   parts: RunnerParts,
-  createBrowser:
-    | ((report: Report, isSending: () => boolean) => Browser)
-    | undefined,
+  createBrowser: ((owner: BrowserOwner) => Browser) | undefined,
 ): Gate {
   const { config, token, pin, disposed } = parts;
   let tickets = 0;
@@ -60,23 +62,35 @@ export function createGate(
 
   const line: Line = createLine({
     isOpen: () => !isRecovering() && !token?.isRenewing(),
-    onChange() {
+    onChange(isTurn) {
       if (!line.waiting().requests) token?.stopRenewing();
-      dispatch({ type: "waiting-changed" });
+      if (isTurn) dispatch({ type: "waiting-changed" });
+      work.update();
     },
     isAnySending: () => line.isSending() || !!browser?.isSiblingSending(),
   });
   const openLine = (): void => line.open(token && QUICK_TOKEN);
+  const work: Work = createWork({
+    config,
+    disposed,
+    state: () => state(),
+    waiting: line.waiting,
+    browser: () => browser,
+  });
   // Added before `createBrowser` adds its own listeners, so that the machine can still tell other tabs, and remove
   // the prompt, before those close the channel to the tabs and leave the siblings.
   disposed.addEventListener("abort", () => {
     dispatch({ type: "dispose" });
+    work.forgetLoss();
+    work.update();
     browser?.popup.close();
   });
-  const browser = createBrowser?.((event) => {
-    dispatch(event);
-    if (event.type === "page-leaving") line.releaseEarly(goesAsPageLeaves);
-  }, line.isSending);
+  const browser = createBrowser?.({
+    report: handle,
+    isSending: line.isSending,
+    work: work.facts,
+    onRedraw: work.reportCount,
+  });
   const runner = createRunner(parts, browser, {
     waiting: line.waiting,
     release: openLine,
@@ -88,9 +102,19 @@ export function createGate(
     disown() {
       lastBeforeSignOut = tickets;
       token?.forget();
+      work.forgetLoss();
     },
   });
   const { state, dispatch } = runner;
+  runner.subscribe(work.update);
+
+  function handle(event: MachineEvent): void {
+    // Dismiss takes down the whole banner, with any word of lost work.
+    if (event.type === "cancel" || event.type === "sibling-cancelled")
+      work.forgetLoss();
+    dispatch(event);
+    if (event.type === "page-leaving") line.releaseEarly(goesAsPageLeaves);
+  }
 
   function isRecovering(): boolean {
     return state().phase.name === "recovery";
@@ -145,16 +169,19 @@ export function createGate(
     return !calm && isInDoubt(state(), runner.surroundings());
   }
 
-  /** Tells the machine if the person is behind a request that is being made. */
-  function noteIntent({ isWrite, autoOpen }: NewRequest): void {
-    if (!browser || disposed.aborted) return;
+  /** Tells the machine if the person is behind a request that is being made, and returns whether that is their work. */
+  function noteIntent(made: NewRequest): Ticket["work"] {
+    if (!browser || disposed.aborted) return undefined;
+    const { isWrite, autoOpen, keepalive, form } = made;
     const { gestures } = browser;
     const { signIn, declined } = state();
     const isInHandler = autoOpen && gestures.isInHandler();
     if (isInHandler && (signIn || declined)) dispatch({ type: "user-request" });
     // A read in the handler counts, because some apps read a document before they save it.
-    const isWork = (isWrite && gestures.noteWrite()) || isInHandler;
-    if (isWork && isRecovering()) dispatch({ type: "user-work" });
+    const followsInput = (isWrite && gestures.noteWrite()) || isInHandler;
+    if (followsInput && isRecovering()) dispatch({ type: "user-work" });
+    const isWork = form || (followsInput && isWrite && !keepalive);
+    return isWork ? work.describe(isInHandler) : undefined;
   }
 
   return {
@@ -163,9 +190,10 @@ export function createGate(
     moment: state,
     hasRecoverySince,
     line,
+    work,
 
     takeTicket(made) {
-      noteIntent(made);
+      const asWork = noteIntent(made);
       const number = ++tickets;
       return {
         number,
@@ -174,7 +202,8 @@ export function createGate(
         signal: made.signal,
         isWrite: made.isWrite,
         keepalive: made.keepalive,
-        replacesPage: made.replacesPage,
+        replacesPage: made.form?.replacesPage,
+        work: asWork,
         autoOpen: made.autoOpen,
         inputAt: browser?.gestures.lastInputAt(),
         isDoomed: false,
@@ -224,7 +253,7 @@ export function createGate(
     },
 
     carryOut(type) {
-      if (!disposed.aborted) dispatch({ type });
+      if (!disposed.aborted) handle({ type });
     },
   };
 }

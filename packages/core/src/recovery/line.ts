@@ -21,8 +21,8 @@ interface Waiter {
 
 export interface LineOwner {
   isOpen(): boolean;
-  /** Called when the number of waiting requests, or of waiting writes, rises from zero or falls to it. */
-  onChange(): void;
+  /** Called when a request joins or leaves. `isTurn`: a count of `Waiting` has risen from zero, or fallen to it. */
+  onChange(isTurn: boolean): void;
   /** Whether `isSending` holds for the line of any session in the page. */
   isAnySending(): boolean;
 }
@@ -57,6 +57,13 @@ function holdsUpOthers({ isWrite, replacesPage }: Ticket): boolean {
   return isWrite && !replacesPage;
 }
 
+function kindsOf(ticket: Ticket): (keyof Waiting)[] {
+  if (!ticket.isWrite || ticket.isDoomed) return ["requests"];
+  if (ticket.keepalive) return ["requests", "writes"];
+  const kinds: (keyof Waiting)[] = ["requests", "writes", "losable"];
+  return ticket.work ? [...kinds, "work"] : kinds;
+}
+
 export function createLine({
   isOpen,
   onChange,
@@ -64,7 +71,7 @@ export function createLine({
 }: LineOwner): Line {
   const spacing = createSpacing();
   let waiters = new Set<Waiter>();
-  let writes = 0;
+  const waiting: Waiting = { requests: 0, writes: 0, losable: 0, work: 0 };
   let highestNumber = 0;
   /** Identifies the call of `release` that is at work, if any. A later call takes over. */
   let releasing: object | undefined;
@@ -148,10 +155,15 @@ export function createLine({
     if (releasing === call) releasing = undefined;
   }
 
+  function count(kinds: (keyof Waiting)[], change: 1 | -1): void {
+    for (const kind of kinds) waiting[kind] += change;
+    onChange(kinds.some((kind) => waiting[kind] === Math.max(change, 0)));
+  }
+
   function join(ticket: Ticket, capacity: number): Promise<void> {
     return new Promise((resolve, reject) => {
-      const { signal, isWrite, place } = ticket;
-      const counts = isWrite && !ticket.isDoomed;
+      const { signal, place } = ticket;
+      const kinds = kindsOf(ticket);
       if (signal?.aborted) throw signal.reason;
       if (waiters.size >= capacity) makeRoom(ticket, capacity);
       const abort = (): void => waiter.reject(signal?.reason);
@@ -159,7 +171,7 @@ export function createLine({
         if (!waiters.delete(waiter)) return;
         signal?.removeEventListener("abort", abort);
         wake?.();
-        if ((counts && --writes === 0) || !waiters.size) onChange();
+        count(kinds, -1);
       };
       const waiter: Waiter = {
         ticket,
@@ -178,13 +190,13 @@ export function createLine({
       if (isLast) highestNumber = place.number;
       if (isOpen() && !(releasing && isLast)) release();
       else wake?.();
-      if ((counts && ++writes === 1) || waiters.size === 1) onChange();
+      count(kinds, 1);
     });
   }
 
   return {
     join,
-    waiting: () => ({ requests: waiters.size, writes }),
+    waiting: () => ({ ...waiting }),
     isSending: () => spacing.isSettling() || tickets().some(holdsUpOthers),
     pending: () => [...tickets(), ...spacing.underWay()],
     isBlocked(ticket) {

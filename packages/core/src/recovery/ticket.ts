@@ -1,5 +1,6 @@
 import type { Trigger } from "../machine/events.ts";
 import { pathOf } from "../proxy/urls.ts";
+import type { Loss } from "./browser.ts";
 
 /** Where a request stands in the line. It begins as the request's own, and only `request/places.ts` gives it another's. */
 export interface Place {
@@ -23,6 +24,17 @@ export interface Ticket {
   readonly keepalive: boolean | undefined;
   /** Sending it would abort the page's other requests, so it goes after them. */
   readonly replacesPage: boolean | undefined;
+  /** Set for the person's work: a form, or a write that follows their input and cannot outlive its page. */
+  readonly work:
+    | {
+        /** Whether it was made in the handler of a click or a command key. */
+        isPressed: boolean;
+        /** The error of the last Dismiss or timeout before it was made, if the session has not been back since. */
+        declinedWith: unknown;
+        /** The losses of work that came before it. */
+        follows: Loss[];
+      }
+    | undefined;
   /** Whether a window may open for it unasked. */
   readonly autoOpen: boolean;
   /** When the person had last typed or clicked, as it was made. Unset outside a page. */

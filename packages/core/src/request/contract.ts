@@ -27,8 +27,11 @@ export interface IapRequest {
   readonly oneShot?: boolean | undefined;
   /** Whether it can outlive its page. It then waits only until that page leaves. Default: `false`. */
   readonly keepalive?: boolean | undefined;
-  /** Whether sending it unloads the page, as a form's does. It then goes after the writes that have waited, in any session of the page. Default: `false`. */
-  readonly replacesPage?: boolean | undefined;
+  /**
+   * Set for a form's submission, which always counts as the person's work. One that replaces the page goes after the
+   * writes that have waited, in any session of the page. Default: it is a script's request.
+   */
+  readonly form?: { readonly replacesPage: boolean } | undefined;
 }
 
 /** What an adapter adds to one send. */

@@ -54,14 +54,14 @@ export function createExchange(
   url: string,
 ): IapExchange {
   const { config, gate, prober, stamper, stacking, warn, disposed } = parts;
-  const { method, signal, keepalive, replacesPage } = request;
+  const { method, signal, keepalive, form } = request;
   const isWrite = !isRead(method);
   const ticket = gate.takeTicket({
     request: { method, url },
     signal,
     isWrite,
     keepalive,
-    replacesPage,
+    form,
     autoOpen: true,
   });
   const call: Call = { request, ticket };
@@ -148,6 +148,7 @@ export function createExchange(
     if (disposed.aborted || finalAnswers.has(outcome)) return endSend();
     const verdict = verdictOf(outcome);
     if (verdict === "app") return accept(outcome);
+    if (verdict === "denied" && ticket.hasWaited) gate.work.noteLost(ticket);
     if (verdict === "denied" || verdict === "outage") return endSend();
     const decision =
       step.name === "replay"
@@ -167,7 +168,10 @@ export function createExchange(
   }
 
   function accept(outcome: Outcome): false {
-    if (isSuccess(outcome)) gate.noteSuccess(step.moment);
+    if (isSuccess(outcome)) {
+      gate.noteSuccess(step.moment);
+      gate.work.noteDelivered(ticket);
+    }
     return endSend(outcome);
   }
 
@@ -204,6 +208,7 @@ export function createExchange(
       endSend();
       throw replayEndedOnSignInPage(outcome);
     }
+    if (verdict !== "unauthorized") gate.work.noteLost(ticket);
     if (verdict === "expired" && !config.refresh && !config.token)
       warn(hasOwnAuthorization() ? REFUSED_AUTHORIZATION : REFUSED_REPLAY);
     return endSend(verdict === "unauthorized" ? outcome : undefined);
@@ -222,13 +227,22 @@ export function createExchange(
     return !isWrite && !request.oneShot && isRepeatable(parts, request, url);
   }
 
+  /** Returns `result` itself, so that a request that has waited goes no later for this. */
+  function watch<Result>(result: Result): Result {
+    if (isWrite && typeof result === "object")
+      (result as Promise<unknown>).catch((error) =>
+        gate.work.noteLost(ticket, error),
+      );
+    return result;
+  }
+
   return {
     url,
-    hold,
+    hold: () => watch(hold()),
     stamp,
     send: (transmit) => stacking.send(url, transmit),
-    judge,
+    judge: (outcome) => watch(judge(outcome)),
     checkUrls: prober.checkUrls,
-    ensure: () => ensure(parts, ticket),
+    ensure: () => watch(ensure(parts, ticket)),
   };
 }

@@ -33,8 +33,10 @@ export function offerCancel(
   function offer(): void {
     const banner = findBanner();
     const [signIn, ...others] = banner?.querySelectorAll("button") ?? [];
-    if (others.some((other) => other !== button)) button?.remove();
-    else if (signIn && !others.length) {
+    // A banner that only tells of the person's work has no Sign in button.
+    const asks = signIn?.getAttribute("aria-keyshortcuts") === "F8";
+    if (!asks || others.some((other) => other !== button)) button?.remove();
+    else if (!others.length) {
       button ??= createButton(signIn, label);
       button.onclick = onCancel;
       banner?.append(button);

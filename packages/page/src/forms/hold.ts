@@ -50,7 +50,7 @@ export function holdForms(
       method: "POST",
       headers: new Headers(),
       signal: ended,
-      replacesPage: !targetOf(carrier),
+      form: { replacesPage: !targetOf(carrier) },
     });
   }
 

@@ -20,6 +20,8 @@ const TEXTS: string[] = [
   "signedOut",
   "signingIn",
   "waiting",
+  "notSent",
+  "sending",
   "denied",
   "otherAccount",
   "blocked",
