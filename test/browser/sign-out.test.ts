@@ -96,7 +96,7 @@ test("the app's own request for CLEAR_LOGIN_COOKIE settles, and opens no window"
   await page.click("#go");
   expect([await results(), await statuses(), popups]).toMatchObject([
     [{ name: "TypeError" }],
-    [],
+    ["expired", "expired"],
     [],
   ]);
 });

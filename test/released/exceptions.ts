@@ -61,6 +61,13 @@ export const exceptions: {
     reason:
       "It expects `/` as the advice for probeUrl. A route runs the app's middleware, which can change a form's CSRF token, so the advice is now a static file.",
   },
+  {
+    commits: ["ab5f9f7"],
+    file: "test/browser/sign-out.test.ts",
+    test: "the app's own request for CLEAR_LOGIN_COOKIE settles, and opens no window",
+    reason:
+      "It expects the session to stay `active`, so the next request signed the person back in. That request now counts as `signOut()`. It still settles, and opens no window.",
+  },
   ...[403, 302].map((denial) => ({
     commits: ["d6d3e5a", "d5cccb2", "bbd3292"],
     file: "packages/core/test/session.test.ts",

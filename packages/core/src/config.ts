@@ -55,6 +55,7 @@ const rules: Record<keyof IapSessionOptions, Rule> = {
   onWaitingWrites: callback,
   isExpired: callback,
   canReplay: callback,
+  shouldWait: callback,
   refresh: callback,
   token: callback,
 };
@@ -92,16 +93,20 @@ export function checkOptions(options: IapSessionOptions): void {
 }
 
 export function resolveConfig(options: IapSessionOptions, warn: Warn) {
-  /** Only `true` is a yes. The promise of an async function would otherwise let a write run twice. */
-  function strict<Subject>(name: string, test: (subject: Subject) => boolean) {
+  /** Anything but a boolean counts as `inDoubt`. The promise of an async function would otherwise let a write run twice. */
+  function strict<Subject>(
+    name: string,
+    test: (subject: Subject) => boolean,
+    inDoubt = false,
+  ) {
     return (subject: Subject): boolean => {
       const answer: unknown = callSafely(() => test(subject));
       if (answer && answer !== true) warn(`${name} must return a boolean.`);
-      return answer === true;
+      return typeof answer === "boolean" ? answer : inDoubt;
     };
   }
 
-  const { isExpired, canReplay, ajaxHeader } = options;
+  const { isExpired, canReplay, shouldWait, ajaxHeader } = options;
   const ownOrigin: string | undefined = globalThis.location?.origin;
   const { origin } = httpUrl(
     "origin",
@@ -146,5 +151,7 @@ export function resolveConfig(options: IapSessionOptions, warn: Warn) {
         : (ajaxHeader ?? !crossOrigin),
     isExpired: isExpired && strict("isExpired", isExpired),
     canReplay: canReplay && strict("canReplay", canReplay),
+    // A mistake in it must not cost a save its protection.
+    shouldWait: shouldWait && strict("shouldWait", shouldWait, true),
   };
 }

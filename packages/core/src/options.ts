@@ -92,6 +92,16 @@ export interface IapSessionOptions {
     | ((request: { method: string; url: string; headers: Headers }) => boolean)
     | undefined;
   /**
+   * Return `false`, at once, for a request that should not wait for a sign-in, such as a heartbeat or a log.
+   * It gets our header or token, but is never held or replayed, and begins no recovery: its caller gets IAP's refusal.
+   * Default: every request waits.
+   * @example
+   * createIapSession({ shouldWait: ({ url }) => !url.includes("/api/log") });
+   */
+  shouldWait?:
+    | ((request: { method: string; url: string; headers: Headers }) => boolean)
+    | undefined;
+  /**
    * How many requests may wait at once. Beyond that, a write takes the place of the oldest read, or else of the
    * oldest write that a timer has piled up. Whichever has no place rejects with `too-many-waiting`.
    * @default 1000

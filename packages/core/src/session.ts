@@ -1,6 +1,7 @@
 import { createBrowser } from "./browser/browser.ts";
 import { pauseIfSecondApp } from "./browser/second-app.ts";
 import { shareRules } from "./browser/siblings.ts";
+import { watchSignOutNavigation } from "./browser/sign-out-navigation.ts";
 import { checkOptions, resolveConfig } from "./config.ts";
 import { createWarn, NOT_SIGNED_OUT } from "./diagnostics.ts";
 import type { IapSessionState } from "./machine/status.ts";
@@ -74,7 +75,11 @@ export function createIapSession(
 
   const lifetime = new AbortController();
   const parts = createParts(options, lifetime.signal);
-  const { gate, prober, token } = parts;
+  const { config, gate, prober, token } = parts;
+  if (globalThis.document && !token)
+    watchSignOutNavigation(config, lifetime.signal, () =>
+      gate.carryOut("sign-out"),
+    );
 
   return {
     getState: gate.getState,

@@ -1,5 +1,11 @@
 import type { IapRequest } from "@iap-session/core";
-import { isPlatformRequest, isRequest, isStream, urlOf } from "./arguments.ts";
+import {
+  copyHeaders,
+  isPlatformRequest,
+  isRequest,
+  isStream,
+  urlOf,
+} from "./arguments.ts";
 
 /**
  * A call of fetch as the session sees it. A class, so that the `headers` getter is not created anew for each
@@ -16,6 +22,7 @@ export class RequestView implements IapRequest {
   readonly oneShot: boolean;
   readonly keepalive: boolean | undefined;
   readonly #init: RequestInit;
+  readonly #source: Request | undefined;
 
   constructor(
     input: RequestInfo | URL,
@@ -35,9 +42,13 @@ export class RequestView implements IapRequest {
       (!!source && !isPlatformRequest(source) && !!source.body);
     this.keepalive = init.keepalive ?? source?.keepalive;
     this.#init = init;
+    this.#source = source;
   }
 
   get headers(): Headers {
-    return new Headers(this.#init.headers);
+    const init = this.#init;
+    // The copy is kept for the send, because an iterator can be read only once.
+    if (init.headers) init.headers = copyHeaders(init.headers);
+    return new Headers(init.headers ?? this.#source?.headers);
   }
 }

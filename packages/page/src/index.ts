@@ -2,7 +2,7 @@ import type { IapSession } from "@iap-session/core";
 import { createIapFetch } from "@iap-session/fetch";
 import { createIapXhr } from "@iap-session/xhr";
 import { rejectOption } from "../../core/src/option-error.ts";
-import { checkOnFailure, isProtected } from "./checks/failures.ts";
+import { checkOnFailure, trackLoad } from "./checks/failures.ts";
 import { checkOnReturn } from "./checks/return.ts";
 import { holdForms } from "./forms/hold.ts";
 import { PAGE_OPTIONS, type ProtectPageOptions } from "./options.ts";
@@ -95,7 +95,7 @@ async function useWorker(
   // Reading this throws in a sandboxed frame.
   const workers = navigator.serviceWorker;
   if (!workers) throw new Error("This page cannot have one.");
-  if (!isProtected(session, `${location.origin}/`)) {
+  if (!trackLoad(session, `${location.origin}/`)) {
     throw new Error("It needs a session for the page's own origin.");
   }
   answerWorker(session, workers, signal);

@@ -70,7 +70,11 @@ export function createIapXhr(
       const isAsync = !rest.length || rest[0];
       // The session is asked here as well as in send(). If our axios adapter already handles this request, the
       // session can tell so only during the adapter's synchronous call, and axios calls just open() within that.
-      const isOurs = isAsync && session.track(describeRequest(opening));
+      const isOurs =
+        isAsync &&
+        session.track(
+          Object.assign(describeRequest(opening), { tentative: true }),
+        );
       this.#opening = isOurs ? opening : undefined;
       if (!wasOpen) relay.emit("readystatechange");
     }

@@ -32,6 +32,10 @@ type Mode = "IDENTITY" | "CLEAR_LOGIN_COOKIE" | "GCIP_SIGNOUT";
 /** Matches a URL that asks IAP for any of its modes. */
 export const HAS_MODE = /[?&]gcp-iap-mode=/;
 
+/** Matches a URL whose query asks IAP to end the session. */
+export const SIGNS_OUT =
+  /^[^#]*[?&]gcp-iap-mode=(CLEAR_LOGIN_COOKIE|GCIP_SIGNOUT)([&#]|$)/;
+
 /** The URL's path, with the mode as its only query. */
 export function modeUrl(url: string, mode: Mode): string {
   return new URL(`?gcp-iap-mode=${mode}`, url).href;

@@ -10,6 +10,14 @@ import type { IapSessionEvent } from "../session-event.ts";
 
 type Via = Extract<IapSessionEvent, { type: "recovered" }>["via"];
 
+/**
+ * A listener that logs to the app's server makes a request, whose recovery makes the next event, without end.
+ * Its request cannot be told from others, since a client may send it later. So a recovery counts as an echo if a
+ * request begins it within `ECHO_WITHIN` milliseconds of an event, and only `MOST_ECHOES` in a row are reported.
+ */
+const ECHO_WITHIN = 5000;
+const MOST_ECHOES = 2;
+
 export interface Announcer {
   /** Call with each transition. Its events wait for `flush`, because the listener may call back into the session. */
   observe(
@@ -33,6 +41,8 @@ export function createAnnouncer(
   let trigger: Trigger | undefined;
   let via: Via = "elsewhere";
   let isSigningIn = false;
+  let lastEventAt = -Infinity;
+  let echoes = 0;
 
   function begin(
     { endedBySignOut }: State,
@@ -57,6 +67,7 @@ export function createAnnouncer(
   }
 
   function flush(): void {
+    if (pending.length) lastEventAt = performance.now();
     while (pending.length)
       callSafely(() => onEvent(pending.shift() as IapSessionEvent));
   }
@@ -69,23 +80,30 @@ export function createAnnouncer(
       if (before.phase.name !== "recovery" && phase !== before.phase) {
         trigger = "trigger" in event ? event.trigger : undefined;
         if (!before.signIn) via = "elsewhere";
+        const isEcho =
+          trigger?.request && surroundings.now - lastEventAt < ECHO_WITHIN;
+        echoes = isEcho ? echoes + 1 : 0;
       }
+      // What becomes of a request of the person's is always news.
+      if (event.type === "user-acted") echoes = 0;
+      const isNews = echoes <= MOST_ECHOES;
       via = surroundings.browser ? nextVia(via, after, event) : "renewal";
       isSigningIn = !!signIn;
 
       const isRefused = after.refusals !== before.refusals;
-      if (!expiry && (isRefused || signIn?.step === "asking"))
+      if (!expiry && ((isRefused && isNews) || signIn?.step === "asking"))
         begin(after, surroundings);
       if (!expiry) return;
 
       if (after.recoveries !== before.recoveries) {
         if (phase.name === "failed") {
-          pending.push({
-            type: "failed",
-            error: withoutCause(phase.error),
-            requests,
-            writes,
-          });
+          if (isNews)
+            pending.push({
+              type: "failed",
+              error: withoutCause(phase.error),
+              requests,
+              writes,
+            });
           via = config.token ? "renewal" : "elsewhere";
         } else end(requests);
       }
@@ -98,6 +116,7 @@ export function createAnnouncer(
       if (expiry) expiry.asking = asking;
     },
     async noteSuccess() {
+      echoes = 0;
       // During a sign-in, the machine probes for itself.
       if (!expiry || isSigningIn) return;
       const answered = expiry;

@@ -20,6 +20,8 @@ export interface SessionRules {
   keepsWaiting: boolean;
   /** Its `canReplay` option. A session without one has no objection to what another replays. */
   canReplay(request: ReplayCandidate): boolean;
+  /** Its `shouldWait` option, if it has one. */
+  shouldWait?: ((request: ReplayCandidate) => boolean) | undefined;
 }
 
 /**
@@ -34,6 +36,8 @@ export interface Rules {
   areShared(): boolean;
   /** Whether no session's `canReplay` forbids it. */
   canReplay(request: ReplayCandidate): boolean;
+  /** Whether no session's `shouldWait` exempts the request, whose absolute URL is `url`. */
+  shouldWait(request: Omit<ReplayCandidate, "url">, url: string): boolean;
 }
 
 export function isRead(method: string): boolean {
@@ -55,6 +59,7 @@ export function rulesOf(config: Config): SessionRules {
     pinsAccount: !!config.pinIdentity,
     keepsWaiting: !!config.keepWaiting,
     canReplay: config.canReplay ?? (() => true),
+    shouldWait: config.shouldWait,
   };
 }
 
@@ -68,5 +73,17 @@ export function strictestOf(
     pinning: () => all().filter((rules) => rules.pinsAccount),
     keepsWaiting: () => all().some((rules) => rules.keepsWaiting),
     canReplay: (request) => all().every((rules) => rules.canReplay(request)),
+    shouldWait: (request, url) =>
+      all().every(
+        (rules) =>
+          rules.shouldWait?.({
+            method: request.method.toUpperCase(),
+            url,
+            // Adapters build the headers only when asked, and this runs for every request.
+            get headers() {
+              return request.headers;
+            },
+          }) ?? true,
+      ),
   };
 }

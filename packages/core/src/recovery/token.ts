@@ -20,6 +20,8 @@ export interface Token extends Bearer {
   isRenewing(): boolean;
   /** Begins a routine renewal, unless one is under way. `onEnd` gets an error if it leaves no token to send. */
   renew(onEnd: OnEnd): void;
+  /** For a request that does not wait: if a token is due, and none is on its way, asks for one for later requests. */
+  fetchAhead(signal: AbortSignal): void;
   /** Stops waiting for a routine renewal, so that nothing keeps a script alive. A token that still arrives is kept. */
   stopRenewing(reason?: IapSessionError): void;
   /** Drops the token, and any that has been asked for so far. */
@@ -48,13 +50,20 @@ export function createToken(
   let calls = 0;
   /** The answers to this call of `getToken`, and to earlier ones, are out of date. */
   let outdatedCall = 0;
+  /** The latest call of `getToken` that has returned or thrown. */
+  let endedCall = 0;
   let routine:
     | { controller: AbortController; onEnd: OnEnd; timer: Timer }
     | undefined;
 
   async function fetchToken(signal: AbortSignal): Promise<void> {
     const call = ++calls;
-    const token = parseToken(await getToken({ signal }));
+    let token: KeptToken;
+    try {
+      token = parseToken(await getToken({ signal }));
+    } finally {
+      endedCall = Math.max(endedCall, call);
+    }
     if (call <= outdatedCall) return;
     outdatedCall = call;
     kept = token;
@@ -80,6 +89,8 @@ export function createToken(
     onEnd(canGoOn ? undefined : error);
   }
 
+  const isDue = (): boolean => !kept || Date.now() >= kept.renewAt;
+
   return {
     authorization: () => kept?.authorization,
     opens: (url) =>
@@ -89,7 +100,11 @@ export function createToken(
       kept &&= { ...kept, renewAt: 0, goodUntil: 0 };
       return fetchToken(signal);
     },
-    isDue: () => !kept || Date.now() >= kept.renewAt,
+    isDue,
+    fetchAhead(signal) {
+      if (endedCall === calls && isDue())
+        fetchToken(signal).catch(() => warn("token failed."));
+    },
     isRenewing: () => !!routine,
     renew(onEnd) {
       if (routine) return;

@@ -32,6 +32,8 @@ export interface IapRequest {
    * writes that have waited, in any session of the page. Default: it is a script's request.
    */
   readonly form?: { readonly replacesPage: boolean } | undefined;
+  /** Whether this only asks if such a request is the session's business. Do not use the exchange. Default: `false`. */
+  readonly tentative?: boolean | undefined;
 }
 
 /** What an adapter adds to one send. */
@@ -54,6 +56,8 @@ export interface IapStamp {
 export interface IapExchange {
   /** The absolute URL. Send to this after a wait: the page's address may have changed. */
   readonly url: string;
+  /** Set if the request is never held or replayed, as when `shouldWait` says so. Its failure is no reason to check the session. */
+  readonly neverWaits?: boolean;
   /**
    * Call before each send. Returns `undefined` if the request may go now, and otherwise a promise to await,
    * which rejects with an `IapSessionError` or the signal's reason if it may not go at all.

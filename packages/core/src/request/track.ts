@@ -1,9 +1,12 @@
-import { HAS_MODE } from "../proxy/iap.ts";
-import { type Bearer, PROBE_MARK } from "../proxy/send-probe.ts";
+import { HAS_MODE, SIGNS_OUT } from "../proxy/iap.ts";
+import { PROBE_MARK } from "../proxy/send-probe.ts";
 import { ownUrl } from "../proxy/urls.ts";
-import type { IapExchange, IapRequest } from "./contract.ts";
+import { isRead } from "../recovery/rules.ts";
+import type { Token } from "../recovery/token.ts";
+import type { IapExchange, IapRequest, IapStamp } from "./contract.ts";
 import { createExchange, type ExchangeParts } from "./exchange.ts";
 import { createOverwrites } from "./overwrites.ts";
+import { createPassage } from "./passage.ts";
 import { createPlaces } from "./places.ts";
 import { createStacking } from "./stacking.ts";
 import { createStamper } from "./stamp.ts";
@@ -13,32 +16,61 @@ export interface TrackParts
     ExchangeParts,
     "stamper" | "stacking" | "overwrites" | "places"
   > {
-  token: Bearer | undefined;
+  token: Token | undefined;
 }
 
 /** Makes `session.track()`, which decides whether a request is the session's business. */
 export function createTrack(
   parts: TrackParts,
 ): (request: IapRequest) => IapExchange | undefined {
-  const { config, token, disposed } = parts;
+  const { config, token, rules, gate, disposed } = parts;
   const stamper = createStamper(config, token);
-  const stacking = createStacking(
-    config,
-    parts.rules,
-    parts.gate.suspectExpiry,
-  );
+  const stacking = createStacking(config, rules, gate.suspectExpiry);
   const overwrites = createOverwrites();
-  const places = createPlaces(parts.gate, stamper);
+  const places = createPlaces(gate, stamper);
   const exchangeParts = { ...parts, stamper, stacking, overwrites, places };
+
+  /** As in `signOut()`, the tabs hear of it before the request, so that none signs back in, and again once the cookie has gone. */
+  function passSignOut(url: string): IapExchange {
+    const signOut = (): void => gate.carryOut("sign-out");
+    function stamp(): IapStamp {
+      signOut();
+      return { headers: [] };
+    }
+    return createPassage(stacking, url, stamp, signOut);
+  }
+
+  function passStamped(request: IapRequest, url: string): IapExchange {
+    return createPassage(stacking, url, () => {
+      token?.fetchAhead(disposed);
+      const isWrite = !isRead(request.method);
+      const withHeader = stamper.wantsHeader(request, url, isWrite);
+      return stamper.stampFor(request, withHeader);
+    });
+  }
 
   return (request) => {
     if (disposed.aborted || request.credentials === "omit") return undefined;
     const url = ownUrl(config, request.url);
     if (url === undefined || url.endsWith(PROBE_MARK)) return undefined;
     // IAP answers its own URLs, signed in or not. With `token`, they still need the Authorization header.
-    if (HAS_MODE.test(url) && !token) return undefined;
+    const isForIap = HAS_MODE.test(url) && !token;
+    if (isForIap && (!SIGNS_OUT.test(url) || isPrefetch(request)))
+      return undefined;
     // The adapter above this one follows the request already, and waits outside its client's timeout.
     if (stacking.isBeingSent(url)) return undefined;
+    if (isForIap) return passSignOut(url);
+    if (request.tentative || !rules.shouldWait(request, url))
+      return passStamped(request, url);
     return createExchange(exchangeParts, request, url);
   };
+}
+
+/** A router fetches a link that is merely hovered or in view, and says so in a header, such as `Next-Router-Prefetch` or `X-Sec-Purpose: prefetch`. */
+function isPrefetch({ headers }: IapRequest): boolean {
+  let isMarked = false;
+  headers.forEach((value, name) => {
+    isMarked ||= /prefetch/.test(name + value);
+  });
+  return isMarked;
 }

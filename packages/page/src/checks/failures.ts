@@ -1,12 +1,15 @@
-import type { IapSession } from "@iap-session/core";
+import type { IapExchange, IapSession } from "@iap-session/core";
 import { replace } from "../replace.ts";
 
 /** The least time between two checks, however often the app fails. */
 const PAUSE = 5000;
 
-/** Whether requests to `url` go through this session. */
-export function isProtected(session: IapSession, url: string): boolean {
-  return !!session.track({ url, method: "GET", headers: new Headers() });
+/** Asks the session about what the browser loads from `url`. Returns `undefined` if that is not its business. */
+export function trackLoad(
+  session: IapSession,
+  url: string,
+): IapExchange | undefined {
+  return session.track({ url, method: "GET", headers: new Headers() });
 }
 
 /** Checks the session when a socket fails to open, or an element to load. Browsers hide the status of such a failure, so any may be an expiry. */
@@ -31,7 +34,8 @@ export function checkOnFailure(session: IapSession, signal: AbortSignal): void {
 
   function noteFailure(url: unknown): void {
     if (typeof url !== "string" || !url) return;
-    if (isProtected(session, url.replace(/^ws/, "http"))) check();
+    const load = trackLoad(session, url.replace(/^ws/, "http"));
+    if (load && !load.neverWaits) check();
   }
 
   function watch(socket: EventTarget & { url: string }): void {

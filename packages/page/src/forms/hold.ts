@@ -101,7 +101,7 @@ export function holdForms(
     const lifetime = new AbortController();
     const exchange =
       carrier.method === "post" && track(carrier, lifetime.signal);
-    if (!exchange) return false;
+    if (!exchange || exchange.neverWaits) return false;
 
     // A session that someone wrote for their tests may have neither `checkUrls` nor `ensure` on its exchanges. Its
     // forms wait for `session.ensure()` alone.

@@ -1,4 +1,5 @@
 import type { IapSession } from "@iap-session/core";
+import { trackLoad } from "../checks/failures.ts";
 import {
   type Answer,
   GIVEN_UP,
@@ -36,6 +37,8 @@ export function answerWorker(
     if (data?.type !== QUESTION) return;
     const say = (word: Answer): void => port?.postMessage(word);
     say("wait");
+    const url: string | undefined = data.url ?? data.script;
+    if (url && trackLoad(session, url)?.neverWaits) return say("done");
     // All loads share one check, so that a page of images counts once against `maxWaiting`.
     if (!check) {
       tellState();

@@ -24,7 +24,9 @@ export interface Question {
   type: typeof QUESTION;
   /** When the load began, by `Date.now()`. */
   since: number;
-  /** Its URL, if it is a script. Only pages of version 0.2 read this. */
+  /** Its URL, unless it is a script. Older copies of the worker do not say. */
+  url?: string;
+  /** Its URL, if it is a script. */
   script?: string | undefined;
 }
 

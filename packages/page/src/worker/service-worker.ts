@@ -122,7 +122,7 @@ function mayBeRefusal({ ok, status, headers }: Response): boolean {
 async function ask(
   id: string,
   since: number,
-  script?: string,
+  { url, destination }: Request,
 ): Promise<Answer> {
   const client = await clients.get(id);
   // Workers and srcdoc frames never answer, so asking would only delay the load.
@@ -143,7 +143,8 @@ async function ask(
         resolve("done");
       } else if (Date.now() - since > LONGEST_HOLD) resolve("wait");
     }, FIRST_ANSWER_LIMIT);
-    client.postMessage({ type: QUESTION, since, script }, [port2]);
+    const file = destination === "script" ? { script: url } : { url };
+    client.postMessage({ type: QUESTION, since, ...file }, [port2]);
   });
   clearInterval(watch);
   port1.close();
@@ -168,8 +169,7 @@ async function load(
   if (first && !(await first.then(mayBeRefusal, () => !init?.signal?.aborted)))
     return first;
 
-  const script = request.destination === "script" ? request.url : undefined;
-  const answer = await ask(clientId, since, script);
+  const answer = await ask(clientId, since, request);
   if (answer === "wait") return handBack(request);
   return first && answer === "done" ? first : send();
 }
@@ -214,7 +214,7 @@ function cancelImages({ images }: Page, urls?: string[]): void {
  * passed through this worker, Firefox would end it for good when it stops the worker.
  */
 async function connect({ request, clientId }: FetchEvent): Promise<Response> {
-  const answer = await ask(clientId, Date.now());
+  const answer = await ask(clientId, Date.now(), request);
   if (answer !== "wait") pageOf(clientId).checked.add(request.url);
   return handBack(request);
 }
