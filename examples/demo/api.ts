@@ -1,14 +1,15 @@
 import { json } from "node:stream/consumers";
 import type { Connect } from "vite";
-import type { Note } from "./src/note.ts";
+import type { Note, StoredNote } from "./src/note.ts";
 import type { Verify } from "./verify.ts";
 
 /** The app behind the proxy. It verifies IAP's signed header, and knows nothing of sessions. */
 export function createApi(verify: Verify): Connect.NextHandleFunction {
-  const notes: Note[] = [
+  const notes: StoredNote[] = [
     { title: "Renew the TLS certificate", text: "It runs out on the 14th." },
     { title: "Quarterly access review", text: "Two accounts left to check." },
   ];
+  let commits = 0;
 
   return async (request, response, next) => {
     if (!request.url?.startsWith("/api/")) return next();
@@ -29,7 +30,15 @@ export function createApi(verify: Verify): Connect.NextHandleFunction {
         if (typeof note?.title !== "string" || typeof note.text !== "string") {
           return reply(400, { error: "A note needs a title and a text." });
         }
-        notes.unshift({ title: note.title, text: note.text });
+        // Every write that arrives is committed, so one that was sent twice would show twice.
+        const { title, text, client, saveId } = note;
+        notes.unshift({
+          title,
+          text,
+          ...(typeof client === "string" && { client }),
+          ...(typeof saveId === "string" && { saveId }),
+          commit: ++commits,
+        });
         return reply(201, notes[0]);
       }
       default:

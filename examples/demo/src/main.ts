@@ -1,66 +1,115 @@
-import { axiosClient, iapFetch, kyClient, session } from "./clients.ts";
+import { session } from "./clients.ts";
 import { byId, element } from "./dom.ts";
-import type { Note } from "./note.ts";
-import { trace } from "./trace.ts";
+import { hintFor } from "./hint.ts";
+import { showNotes } from "./note-list.ts";
+import { type Client, getNotes, getTime } from "./notes-api.ts";
+import { checkSaves, type Receipt } from "./receipt.ts";
+import { showSaves } from "./save-list.ts";
+import {
+  allSaves,
+  hasFailed,
+  isCommitted,
+  isPending,
+  onSavesChange,
+  type Save,
+  startSave,
+} from "./saves.ts";
 
 const POLL_INTERVAL = 3000;
 /** A click lets a page open a window for five seconds. A later poll shows the prompt instead. */
 const POLL_AFTER_EXPIRY = 5500;
 
 const form = byId<HTMLFormElement>("form");
-const hint = byId("hint");
-const firstHint = hint.textContent;
 let pollTimer: ReturnType<typeof setTimeout> | undefined;
+/** When "Expire session" took effect, until the session or an answer shows how things stand. */
+let expiredAt: number | undefined;
+let email: string | undefined;
+let wasActive = true;
+/** The saves that waited for the last sign-in. */
+let waited: readonly Save[] = [];
+let receipt: Receipt | undefined;
+let loads = 0;
+let lastCommit = 0;
 
-function showState(): void {
-  const { status, error } = session.getState();
-  byId("status").textContent = status;
-  byId("status").className = status;
-  if (error) hint.textContent = error.message;
-  else if (status === "active") hint.textContent = firstHint;
-  else hint.textContent = "Requests are held until the session is back.";
+function show(): void {
+  const state = session.getState();
+  const active = state.status === "active";
+  const unnoticed = expiredAt !== undefined;
+  byId("status").textContent = state.status;
+  byId("status").className = state.status;
+  byId("hint").textContent = hintFor(state, allSaves(), unnoticed);
+  if (email) {
+    const lead = active && !unnoticed ? "Signed in as " : "Last seen as ";
+    byId("account").replaceChildren(lead, element("b", "", email));
+  }
+  showSaves(allSaves(), !active);
+  // Good news about earlier saves would mislead beside one that has failed.
+  const shown = allSaves().some(hasFailed) ? undefined : receipt;
+  byId("receipt").textContent = shown?.text ?? "";
+  byId("receipt").className = shown?.kept ? "done" : "failed";
+}
+
+function onSessionChange(): void {
+  const active = session.getState().status === "active";
+  if (active !== wasActive) {
+    waited = active ? allSaves().filter(isPending) : [];
+    receipt = undefined;
+  }
+  wasActive = active;
+  expiredAt = undefined;
+  show();
+}
+
+/** An answer to a request made after the expiry means that another tab has signed in. */
+function noteAnswer(sentAt: number): void {
+  if (expiredAt !== undefined && sentAt >= expiredAt) expiredAt = undefined;
+  show();
 }
 
 async function loadNotes(): Promise<void> {
-  const response = await trace("axios", "GET", "/api/notes", (url) =>
-    axiosClient.get<Note[]>(url),
-  );
-  if (!response) return;
-  byId("notes").replaceChildren(
-    ...response.data.map(({ title, text }) =>
-      element("li", "", element("b", "", title), element("span", "", text)),
-    ),
-  );
+  const load = ++loads;
+  const sentAt = performance.now();
+  // A list that was asked for before the last commit proves nothing.
+  const checked = waited.every(isCommitted) ? waited : [];
+  const notes = await getNotes().catch(() => undefined);
+  if (load !== loads) return;
+  byId("stale").hidden = notes !== undefined;
+  if (!notes) return;
+  showNotes(notes);
+  if (checked === waited && checked.length)
+    receipt = checkSaves(checked, notes);
+  noteAnswer(sentAt);
 }
 
-async function saveNote(event: SubmitEvent): Promise<void> {
+function loadAfterCommits(): void {
+  const saves = allSaves();
+  const newest = Math.max(0, ...saves.map(({ commit }) => commit ?? 0));
+  // One load after the last save keeps the list of requests readable.
+  if (newest === lastCommit || saves.some(isPending)) return;
+  lastCommit = newest;
+  loadNotes();
+}
+
+function submit(event: SubmitEvent): void {
   event.preventDefault();
-  const save = byId<HTMLButtonElement>("save");
-  const readForm = (): object => Object.fromEntries(new FormData(form));
-  const json = readForm();
-  save.disabled = true;
-  const saved = await trace("ky", "POST", "/api/notes", (url) =>
-    kyClient.post(url, { json }),
-  );
-  save.disabled = false;
-  if (!saved) return;
-  // What was typed during the wait has not been saved, so it stays.
-  if (JSON.stringify(readForm()) === JSON.stringify(json)) form.reset();
-  await loadNotes();
+  const fields = new FormData(form, event.submitter);
+  startSave((fields.get("client") ?? "axios") as Client, {
+    title: `${fields.get("title")}`,
+    text: `${fields.get("text")}`,
+  });
+  // The text is now in the list of saves, so the form is free for the next note.
+  form.reset();
 }
 
 async function poll(): Promise<void> {
-  const answer = await trace("fetch", "GET", "/api/time", async (url) =>
-    (await iapFetch(url)).json(),
-  );
-  if (answer?.email) {
-    byId("account").replaceChildren(
-      "Signed in as ",
-      element("b", "", answer.email),
-    );
+  const sentAt = performance.now();
+  const answer = await getTime().catch(() => undefined);
+  if (answer) {
+    email = answer.email;
     byId("time").textContent = new Date(answer.time).toLocaleTimeString();
+    noteAnswer(sentAt);
   }
-  schedulePoll(POLL_INTERVAL);
+  schedulePoll(expiredAt === undefined ? POLL_INTERVAL : POLL_AFTER_EXPIRY);
 }
 
 function schedulePoll(delay: number): void {
@@ -70,15 +119,23 @@ function schedulePoll(delay: number): void {
 
 async function expire(): Promise<void> {
   schedulePoll(POLL_AFTER_EXPIRY);
-  await fetch("/_iap_emulator/expire", { method: "POST" });
-  hint.textContent =
-    "Expired, and the page does not know yet. Save now, or wait for the next poll.";
+  const { ok } = await fetch("/_iap_emulator/expire", { method: "POST" });
+  if (ok && session.getState().status === "active") {
+    expiredAt = performance.now();
+  }
+  show();
 }
 
-session.subscribe(showState);
-form.addEventListener("submit", saveNote);
+session.subscribe(onSessionChange);
+onSavesChange(show);
+onSavesChange(loadAfterCommits);
+form.addEventListener("submit", submit);
 byId("reload").addEventListener("click", loadNotes);
 byId("expire").addEventListener("click", expire);
-showState();
+// The text of a failed save is only on this page.
+window.addEventListener("beforeunload", (event) => {
+  if (allSaves().some(hasFailed)) event.preventDefault();
+});
+show();
 loadNotes();
 poll();

@@ -52,13 +52,13 @@ export function traceEvent(event: IapSessionEvent): void {
   addRow(element("li", "", element("b", "", "session"), text, type));
 }
 
-/** Shows a request's path in the list. Resolves with `undefined` if it failed. */
+/** Shows a request's path in the list. */
 export async function trace<T>(
   client: string,
   method: string,
   path: string,
   request: (url: string) => Promise<T>,
-): Promise<T | undefined> {
+): Promise<T> {
   const id = String(++count);
   const steps = element("span", "steps");
   const name = element("code", "", `${method} ${path}`);
@@ -73,7 +73,7 @@ export async function trace<T>(
     return result;
   } catch (error) {
     addStep(steps, "failed", isIapSessionError(error) ? error.code : "failed");
-    return undefined;
+    throw error;
   } finally {
     pending.delete(id);
   }
