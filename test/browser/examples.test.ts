@@ -164,7 +164,7 @@ test("in the demo, a save that Dismiss gives up shows its error, keeps its text 
   expect(await textOf("#hint")).toContain("A save has failed");
   expect(await run(() => document.documentElement.scrollWidth)).toBe(375);
 
-  // A poll may have raised the banner again by now, and then no window opens by itself.
+  // Another tab signs in, which serves whether this click opens the window or a poll has raised the banner first.
   await button("Save again").click();
   const other = await openTab(demo.context, demo.url);
   await chooseAccount(other.page);
