@@ -18,13 +18,14 @@ test("no history of a fixed set breaks a rule, and the set reaches every error c
   );
 });
 
-// A change to `histories.ts` gives these seeds other histories.
+// A change to `histories.ts` or `steady-histories.ts` gives these seeds other histories.
 test.each([
   ["a sign-out comes just before the account is read", 219803],
   ["an expiry comes just before the account is read", 247337],
   ["only a sibling has seen the wrong account", 579099],
   ["the session beneath axios has no room for a write", 542635],
   ["an outage hides that probeUrl is public", 958016],
+  ["a heartbeat with our header passes a wrapper", 1069640],
 ])("no rule is broken in the rare history where %s", async (_, seed) => {
   expect(await checkSeed(seed)).toBeUndefined();
 });

@@ -105,6 +105,14 @@ test("after Dismiss, an answer ends the expiry only if the session is back", asy
   expect(types()).toEqual(["expired", "prompted", "failed", "recovered"]);
 });
 
+test("`failed` counts the requests that it rejected, and the writes among them", async () => {
+  const { session, send, events } = startListening();
+  for (const init of [{}, WRITE, WRITE]) failureOf(send("/a", init));
+  await pass(100);
+  session.cancel();
+  expect(events.at(-1)).toMatchObject({ requests: 3, writes: 2 });
+});
+
 describe("the cause", () => {
   const signInPage = {
     status: 200,

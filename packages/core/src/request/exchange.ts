@@ -90,6 +90,7 @@ export function createExchange(
 
   async function holdForReplay(expiry: Expiry): Promise<void> {
     step = { ...step, name: "replay" };
+    parts.places.noteRefused(call);
     const mayHaveRun = isWrite && !isSurelyRefused(prober, expiry);
     const isSafe = !mayHaveRun || isRepeatable(parts, request, url);
     ticket.isDoomed = !isSafe || !!request.oneShot;

@@ -34,6 +34,8 @@ export interface Call {
 export interface Places {
   /** Call before a request is held. If bodies have to be read, it gets its place a moment later, in the line. */
   give(call: Call): void;
+  /** Call when a request's first send has met the expired session. */
+  noteRefused(call: Call): void;
   /** Call when a request that has waited is about to get its stamp. */
   noteSent(call: Call): void;
   /** Call when that send has come to an end, with the status if the app's server wrote the answer. */
@@ -43,6 +45,8 @@ export interface Places {
 export function createPlaces({ line, moment }: Gate, stamper: Stamper): Places {
   /** The requests that have waited, and may now be in a wrapper. */
   const departed = new Set<Call>();
+  /** The adapters that have seen the proxy refuse a request. One beneath them would have kept that refusal to itself. */
+  const lowest = new Set<unknown>();
   /** The writes that got the app's 401, and for whose repeats the line is paused. */
   const refused = new Set<Call>();
   let pausedUntil = 0;
@@ -139,9 +143,18 @@ export function createPlaces({ line, moment }: Gate, stamper: Stamper): Places {
       if (refused.size) lookForRepeat(call);
       if (departed.size) lookForTransit(call);
     },
+    noteRefused({ request }) {
+      lowest.add(request.adapter);
+    },
     noteSent(call) {
       if (call.ticket.isWrite) keepContent(call);
-      if (call.above) return;
+      const { request, above } = call;
+      // It will meet no other adapter, and the app's next request to look like it must not be taken for it.
+      if (
+        above ||
+        (lowest.has(request.adapter) && stamper.looksStamped(request))
+      )
+        return;
       call.sentAt = performance.now();
       departed.add(call);
     },
