@@ -68,6 +68,16 @@ export const exceptions: {
     reason:
       "It expects the session to stay `active`, so the next request signed the person back in. That request now counts as `signOut()`. It still settles, and opens no window.",
   },
+  ...[
+    "an expiry tells its cause, the prompt, and how it ended",
+    "with keepWaiting, the prompt that follows a denied account says why",
+  ].map((test) => ({
+    commits: ["ab5f9f7"],
+    file: "packages/core/test/events.test.ts",
+    test,
+    reason:
+      "It expects `prompted` to have no other members, though that release's manual and types say that members may be added. The event now has `by`, and today's copy of the test checks all the rest.",
+  })),
   ...[403, 302].map((denial) => ({
     commits: ["d6d3e5a", "d5cccb2", "bbd3292"],
     file: "packages/core/test/session.test.ts",

@@ -5,7 +5,7 @@ import { createVitest } from "vitest/node";
 import { settings } from "../../vitest.config.ts";
 import { setup as findChromium } from "../support/find-chromium.ts";
 import { exceptions } from "./exceptions.ts";
-import { checkOut, releases, root } from "./releases.ts";
+import { checkOut, checkouts, releases, root } from "./releases.ts";
 
 /** Stands for the commit of a test file of today's, which goes through the chosen releases itself. */
 const EACH = "each";
@@ -70,9 +70,16 @@ const describe = (errors) =>
         .join("\n"),
     )
     .join("\n");
-const problems = unhandledErrors.map(
-  (error) => `Unhandled error\n${describe([error])}`,
-);
+/** A test that fails halfway may leave a request whose rejection nothing handles. */
+const isFromExcepted = ({ VITEST_TEST_PATH: path, VITEST_TEST_NAME: name }) =>
+  exceptions.some(
+    ({ commits, file, test }) =>
+      test === name &&
+      commits.some((commit) => path === join(checkouts, commit, file)),
+  );
+const problems = unhandledErrors
+  .filter((error) => !isFromExcepted(error))
+  .map((error) => `Unhandled error\n${describe([error])}`);
 const unused = new Set(
   exceptions
     .flatMap(({ commits, ...rest }) =>
