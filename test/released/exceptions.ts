@@ -13,6 +13,8 @@ export const exceptions: {
   file: string;
   test: string;
   reason: string;
+  /** The code of an unhandled rejection that the test leaves behind, by failing before its last request has settled. */
+  leavesRejection?: string;
 }[] = [
   {
     commits: ["d6d3e5a"],
@@ -75,6 +77,7 @@ export const exceptions: {
     commits: ["ab5f9f7"],
     file: "packages/core/test/events.test.ts",
     test,
+    leavesRejection: "cancelled",
     reason:
       "It expects `prompted` to have no other members, though that release's manual and types say that members may be added. The event now has `by`, and today's copy of the test checks all the rest.",
   })),

@@ -70,11 +70,11 @@ const describe = (errors) =>
         .join("\n"),
     )
     .join("\n");
-/** A test that fails halfway may leave a request whose rejection nothing handles. */
-const isFromExcepted = ({ VITEST_TEST_PATH: path, VITEST_TEST_NAME: name }) =>
+const isFromExcepted = ({ VITEST_TEST_PATH: path, code }) =>
   exceptions.some(
-    ({ commits, file, test }) =>
-      test === name &&
+    ({ commits, file, leavesRejection }) =>
+      leavesRejection &&
+      code === leavesRejection &&
       commits.some((commit) => path === join(checkouts, commit, file)),
   );
 const problems = unhandledErrors

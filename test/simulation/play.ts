@@ -3,6 +3,8 @@ import { createClock } from "./clock.ts";
 import { createServers } from "./servers.ts";
 import { createBrowser, openTab, WRAPPER_TIME } from "./tab.ts";
 
+const QUIET_PERIOD = 30_000;
+
 const pick = (list, index) => list[index % list.length];
 const isRecovering = ({ status }) => !/^(active|expired)$/.test(status);
 
@@ -107,7 +109,9 @@ export async function play({ world, steps }) {
     );
     Object.assign(request, { heard, heardAt: clock.now });
     record.reached.add(heard);
-    request.wasAnnounced = tab.knowsOfLoss();
+    // For a while after Dismiss, the news waits for the next prompt.
+    const isQuiet = clock.now < tab.dismissedAt + QUIET_PERIOD;
+    request.wasAnnounced = isQuiet || tab.knowsOfLoss();
     return heard;
   }
 
@@ -170,8 +174,9 @@ export async function play({ world, steps }) {
       browser.remembered = account;
     },
     dismiss({ tab: index }) {
-      const { act, sessions } = pick(tabs, index);
-      return act("click", sessions[0].cancel);
+      const tab = pick(tabs, index);
+      tab.dismissedAt = clock.now;
+      return tab.act("click", tab.sessions[0].cancel);
     },
     signOut(step) {
       const tab = pick(tabs, step.tab);
