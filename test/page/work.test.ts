@@ -73,6 +73,33 @@ describe("before the page is left", () => {
     expect(await asks()).toBe(false);
   });
 
+  test.each([
+    ["a card is dropped", "<p id=from draggable=true>Card</p>", "drop"],
+    ["a slider is let go", "<p id=from>Handle</p>", "pointerup"],
+  ])(
+    "it asks for a save made when %s, with no click",
+    async (_, html, type) => {
+      const { page, run, reaches, asks } = await start();
+      await run(
+        (markup, eventType) => {
+          document.body.innerHTML = `${markup}<p id=to>Target</p>`;
+          // The element that was pressed is drawn anew, so no click follows.
+          if (eventType === "pointerup")
+            from.onpointerleave = () => from.replaceWith(from.cloneNode(true));
+          to.ondragover = (event) => event.preventDefault();
+          to.addEventListener(eventType, () =>
+            setTimeout(() => t.send("fetch", "/move", { method: "POST" })),
+          );
+        },
+        html,
+        type,
+      );
+      await page.dragAndDrop("#from", "#to");
+      await reaches("needs-user");
+      expect(await asks()).toBe(true);
+    },
+  );
+
   test("it does not ask for an idle page's polls, even after a click on Sign in", async () => {
     const { send, reaches, openWindow, asks } = await start();
     await send("fetch", "/poll", { method: "POST" });
@@ -151,6 +178,25 @@ describe("a save that has timed out", () => {
     expect(await banner()).toContain(NOT_SENT);
   });
 
+  test("is still told after a heartbeat that follows typing, and no longer after an autosave", async () => {
+    const { page, send, results, finishSignIn, banner } = await startLost();
+    await finishSignIn();
+    await page.getByLabel("Field").pressSequentially("a");
+    await send("fetch", "/heartbeat", { method: "POST" }).then(results);
+    expect(await banner()).toContain(NOT_SENT);
+    await send("fetch", "/doc", { method: "POST" }).then(results);
+    expect(await banner()).toBe("");
+  });
+
+  test("is still told after the log entry of a click that waited for the sign-in", async () => {
+    const { app, press, finishSignIn, banner } = await startLost();
+    await press("/log");
+    await finishSignIn();
+    await expect.poll(() => app.hits("/log").length).toBe(1);
+    await pause(200);
+    expect(await banner()).toContain(NOT_SENT);
+  });
+
   test.each([
     [{ message: "Abgelaufen." }, ""],
     [
@@ -175,6 +221,32 @@ test("a save that an account with no access has ended is told, after a sign-in w
   );
   await reaches("active");
   expect(await banner()).toContain(NOT_SENT);
+});
+
+test("a save that IAP denies after Dismiss is told with the offer of another account", async () => {
+  const { press, signIn, shows, dismiss, showsNothing } = await start(
+    {},
+    { denied: ["other@example.com"] },
+  );
+  await press("/list", {});
+  await signIn("other@example.com");
+  await shows("no access");
+  await dismiss();
+  await showsNothing();
+  await press();
+  await shows(NOT_SENT);
+});
+
+test("a dropped connection is told if the save has waited, and not on a live session", async () => {
+  const { app, press, signIn, shows, dismiss, banner } = await start();
+  app.routes["/doc"] = (request) => request.socket.destroy();
+  await press();
+  await signIn();
+  await shows(NOT_SENT);
+  await dismiss();
+  await press();
+  await pause(500);
+  expect(await banner()).toBe("");
 });
 
 test("an autosave that fails just after Dismiss is told once the session is back", async () => {

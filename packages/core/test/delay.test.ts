@@ -94,6 +94,21 @@ test("in a line that a night of polls has filled, one of them makes room for Sav
   ).toEqual([10, 1000]);
 });
 
+test("none of the writes that one click has made gives way to a heartbeat in a full line", async () => {
+  const { page, write, signIn, committed } = startExpired({ maxWaiting: 30 });
+  page.act(CLICK, () => {
+    for (let row = 0; row < 30; row++) write(`rows?${row}/20`);
+  });
+  await pass(60_000);
+  const heartbeat = failureOf(write("beat/20"));
+  await signIn();
+  await pass(2000);
+  expect([committed.length, (await heartbeat).code]).toEqual([
+    30,
+    "too-many-waiting",
+  ]);
+});
+
 test.each([
   ["the same body", () => "alive"],
   ["a new body", (n) => `alive ${n}`],

@@ -92,7 +92,6 @@ export function createBrowser(
       mayOpenWindow: gestures.mayOpenWindow(),
     }),
     listen(signal) {
-      gestures.watchEditing(signal);
       for (const type of ["focus", "visibilitychange", "online"]) {
         addEventListener(
           type,

@@ -17,22 +17,28 @@ export function watchGestures(
   let lastInputAt = -Infinity;
   let lastWriteAt = 0;
 
-  function note(event: Event): void {
-    if (!event.isTrusted) return;
-    const { type } = event;
+  function noteInput({ isTrusted, target }: Event): void {
     // A click on our own banner changes nothing in the app, so the polls that follow it are no work.
-    if ((event.target as Element | null)?.localName !== BANNER_TAG)
+    if (isTrusted && (target as Element | null)?.localName !== BANNER_TAG)
       lastInputAt = performance.now();
-    if (type === "input") return;
+  }
+
+  function noteClickOrKey(event: Event): void {
+    if (!event.isTrusted) return;
+    noteInput(event);
+    const { type } = event;
     const isTyping = type === "keydown" && !isCommand(event as KeyboardEvent);
     action = isTyping ? undefined : event;
     // A submit follows a click or a key, which may have been the one on Dismiss.
     if (!isTyping && type !== "submit") onAction();
   }
   // In the capture phase, which sees into shadow roots and comes before the app's handlers.
-  for (const type of ["click", "submit", "keydown"]) {
-    addEventListener(type, note, { capture: true, signal });
-  }
+  const options = { capture: true, signal };
+  for (const type of ["click", "submit", "keydown"])
+    addEventListener(type, noteClickOrKey, options);
+  // Dictation, a paste by menu and dragging change things with no click or key. A test's stand-in for a document may have no events.
+  for (const type of ["input", "pointerup", "drop"])
+    document.addEventListener?.(type, noteInput, options);
 
   return {
     mayOpenWindow() {
@@ -43,9 +49,6 @@ export function watchGestures(
     },
     // The phase is 0 once the event's handlers have run.
     isInHandler: () => !!action?.eventPhase,
-    watchEditing(until) {
-      addEventListener("input", note, { capture: true, signal: until });
-    },
     lastInputAt: () => lastInputAt,
     noteWrite() {
       const followsInput = lastInputAt > lastWriteAt - INPUT_LIFETIME;

@@ -7,10 +7,11 @@ import type { PromptKind } from "../prompt-texts.ts";
 
 export type Report = (event: MachineEvent) => void;
 
-/** That work has been lost, until the person has seen so or has saved again. Siblings of any release read it. */
+/** The fact that work was not sent. It stands until the person closes the notice or saves again. Siblings of any release read it. */
 export interface Loss {
-  /** `savedTo` is the `patternOf` a write that has succeeded, if it may have been a timer's. */
-  forget(savedTo?: string): void;
+  forget(): void;
+  /** Later work has succeeded, at this path. `isPressed`: the app made it in the handler of a click or a command key. */
+  noteSaved(path: string, isPressed: boolean): void;
 }
 
 /** What a session tells its siblings, of any release, of the requests that wait in it. */
@@ -46,9 +47,7 @@ export interface Gestures {
   mayOpenWindow(): boolean;
   /** Whether this runs in the handler of the person's click, submit or command key. */
   isInHandler(): boolean;
-  /** Until `signal` aborts, also counts input that presses no key, such as dictation, a drop or a paste by menu. */
-  watchEditing(signal: AbortSignal): void;
-  /** When the person last typed or clicked, by `performance.now()`. */
+  /** When the person last typed, clicked or dragged, by `performance.now()`. `-Infinity` if they have not. */
   lastInputAt(): number;
   /** Call for each write that the app makes. Returns whether input of the person's may have led to it. */
   noteWrite(): boolean;

@@ -31,7 +31,7 @@ export interface Gate extends Pick<Runner, "getState" | "subscribe"> {
     Line,
     "noteSent" | "noteAnswered" | "noteMoved" | "pause" | "pending"
   >;
-  work: Pick<Work, "noteLost" | "noteDelivered">;
+  work: Pick<Work, "noteRejected" | "noteUndelivered" | "noteDelivered">;
   /** Call when the app makes the request. */
   takeTicket(request: NewRequest): Ticket;
   moment(): Moment;
@@ -62,9 +62,9 @@ export function createGate(
 
   const line: Line = createLine({
     isOpen: () => !isRecovering() && !token?.isRenewing(),
-    onChange(isTurn) {
+    onChange(isFirstOrLast) {
       if (!line.waiting().requests) token?.stopRenewing();
-      if (isTurn) dispatch({ type: "waiting-changed" });
+      if (isFirstOrLast) dispatch({ type: "waiting-changed" });
       work.update();
     },
     isAnySending: () => line.isSending() || !!browser?.isSiblingSending(),
@@ -172,7 +172,7 @@ export function createGate(
   /** Tells the machine if the person is behind a request that is being made, and returns whether that is their work. */
   function noteIntent(made: NewRequest): Ticket["work"] {
     if (!browser || disposed.aborted) return undefined;
-    const { isWrite, autoOpen, keepalive, form } = made;
+    const { request, isWrite, autoOpen, keepalive, form } = made;
     const { gestures } = browser;
     const { signIn, declined } = state();
     const isInHandler = autoOpen && gestures.isInHandler();
@@ -180,7 +180,9 @@ export function createGate(
     // A read in the handler counts, because some apps read a document before they save it.
     const followsInput = (isWrite && gestures.noteWrite()) || isInHandler;
     if (followsInput && isRecovering()) dispatch({ type: "user-work" });
-    const isWork = form || (followsInput && isWrite && !keepalive);
+    if (form) return work.describe(isInHandler);
+    if (!isWrite || keepalive || !request) return undefined;
+    const isWork = work.isFirstSinceInput(request.url) || followsInput;
     return isWork ? work.describe(isInHandler) : undefined;
   }
 

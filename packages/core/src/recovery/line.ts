@@ -21,8 +21,8 @@ interface Waiter {
 
 export interface LineOwner {
   isOpen(): boolean;
-  /** Called when a request joins or leaves. `isTurn`: a count of `Waiting` has risen from zero, or fallen to it. */
-  onChange(isTurn: boolean): void;
+  /** Called when a request joins or leaves. `isFirstOrLast`: a count of `Waiting` has risen from zero, or fallen to it. */
+  onChange(isFirstOrLast: boolean): void;
   /** Whether `isSending` holds for the line of any session in the page. */
   isAnySending(): boolean;
 }
@@ -38,8 +38,8 @@ export interface Line {
   isBlocked(ticket: Ticket): boolean;
   /** Resolves when the request may go. With `capacity` others waiting, it or one that matters less is rejected. */
   join(ticket: Ticket, capacity: number): Promise<void>;
-  /** Call when `isOpen` has become true. If no request has waited longer than `jitter` milliseconds, they keep no gaps. */
-  open(jitter?: number): void;
+  /** Call when `isOpen` has become true. If no request has waited longer than `shortWait` milliseconds, they all go at once. */
+  open(shortWait?: number): void;
   /** Lets these go at once, whether the line is open or not. */
   releaseEarly(which: (ticket: Ticket) => boolean): void;
   rejectAll(error: IapSessionError): void;
@@ -82,7 +82,7 @@ export function createLine({
     [...waiters].sort((a, b) => a.ticket.place.number - b.ticket.place.number);
   const tickets = (): Ticket[] => inOrder().map(({ ticket }) => ticket);
 
-  /** A read can be made again, and so will a timer's write. Any other write may be someone's work. Throws if there is no room to make. */
+  /** Rejects a read, which can be made again, or a write that its timer has already made again. Throws if there is neither. */
   function makeRoom(newcomer: Ticket, capacity: number): void {
     const error = new IapSessionError(
       "too-many-waiting",
@@ -209,10 +209,10 @@ export function createLine({
         hasWriteToSamePath(pause.writes, ticket);
       return isPaused || spacing.turnOf(ticket, now) - now >= TOGETHER;
     },
-    open(jitter) {
+    open(shortWait) {
       const waited = performance.now() - (tickets()[0]?.place.madeAt ?? 0);
       const isOnTime =
-        !!jitter && waited <= jitter && !spacing.underWay().length;
+        !!shortWait && waited <= shortWait && !spacing.underWay().length;
       for (const waiter of waiters) waiter.isOnTime = isOnTime;
       markTimerWrites(tickets());
       spacing.noteSignIn();

@@ -6,7 +6,7 @@ import { pathOfTicket, type Ticket } from "./ticket.ts";
 const LONGEST_FOR_WRITE = 10_000;
 /** The same for a write to another path that is made after the sign-in, when the person can see that an answer is outstanding. */
 const LONGEST_FOR_NEW_WRITE = 2000;
-/** The longest that a read waits after the sign-in, in all. One that goes too soon only gets old data. */
+/** The longest that a read waits after the sign-in, however many writes are ahead of it. One that goes too soon only gets old data. */
 const LONGEST_FOR_READ = 2000;
 /** The app may still be at work on a write that was aborted, so that too holds up later requests, but only briefly. */
 const LONGEST_IF_ABORTED = 2000;
@@ -25,7 +25,7 @@ export interface Spacing {
   deadlineOf(read: Ticket): number;
   /** The writes that have left the line, and may still hold up others. */
   underWay(): Ticket[];
-  /** Whether writes that the line has made late may still be unanswered, or the app be following them up. */
+  /** Whether a write that has waited is still unanswered, or was answered so recently that the app may yet make another in reply. */
   isSettling(): boolean;
   /** Requests that are made from now on have not waited for a sign-in. */
   noteSignIn(): void;
@@ -46,6 +46,7 @@ export function createSpacing(): Spacing {
   /** When a write last left the line later than it was made. */
   let lastLateAt = -Infinity;
   let lastAnswerAt = -Infinity;
+  /** When the app last answered one of the timers' writes that went together. */
   let lastBunchedAnswerAt = 0;
 
   function endOfHold(write: Ticket): number {

@@ -31,13 +31,13 @@ export interface Ticket {
         isPressed: boolean;
         /** The error of the last Dismiss or timeout before it was made, if the session has not been back since. */
         declinedWith: unknown;
-        /** The losses of work that came before it. */
+        /** The losses that stood when it was made. Its success can end those, and no later ones. */
         follows: Loss[];
       }
     | undefined;
   /** Whether a window may open for it unasked. */
   readonly autoOpen: boolean;
-  /** When the person had last typed or clicked, as it was made. Unset outside a page. */
+  /** The time of the person's last input before the request was made. Unset outside a page. */
   readonly inputAt: number | undefined;
   /** The ticket that this same request has in an adapter above, if a wrapper lies between the two. */
   above?: Ticket;

@@ -19,8 +19,8 @@ function timerRuns(tickets: Ticket[]): Ticket[][] {
 }
 
 /**
- * Marks the timers' writes as `bunched`: they go together. The `last` of each run waits for the rest. So it still has
- * the last word if these were saves after all, as from an editor in a frame, whose input we do not see.
+ * Marks the timers' writes as `bunched`, which lets them go together, and the newest to each path as `last`, which makes
+ * it wait for their answers. If they were saves after all, as from an editor in a frame, the newest text still wins.
  */
 export function markTimerWrites(tickets: Ticket[]): void {
   for (const run of timerRuns(tickets))
@@ -28,7 +28,10 @@ export function markTimerWrites(tickets: Ticket[]): void {
       ticket.place.timer = ticket === run.at(-1) ? "last" : "bunched";
 }
 
-/** The oldest write that a timer has made and has since followed with another. There is none if `newcomer` is a timer's too. */
+/**
+ * The write that makes room for `newcomer` in a full line: the oldest that a timer has made and has since followed with
+ * another. One click can lead to many writes too, so work is never given up. A timer's own new write gets no room.
+ */
 export function writeToGiveUp(
   tickets: Ticket[],
   newcomer: Ticket,
@@ -36,5 +39,5 @@ export function writeToGiveUp(
   const runs = timerRuns([...tickets, newcomer]);
   if (runs.some((run) => run.at(-1) === newcomer)) return undefined;
   const followed = new Set(runs.flatMap((run) => run.slice(0, -1)));
-  return tickets.find((ticket) => followed.has(ticket));
+  return tickets.find((ticket) => followed.has(ticket) && !ticket.work);
 }

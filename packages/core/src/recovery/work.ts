@@ -5,14 +5,15 @@ import { isIapSessionError } from "../error.ts";
 import type { Waiting } from "../machine/events.ts";
 import { promptOf } from "../machine/plan.ts";
 import type { State } from "../machine/state.ts";
-import { patternOf } from "../proxy/urls.ts";
-import type { Browser, Loss, WorkFacts } from "./browser.ts";
-import type { Ticket } from "./ticket.ts";
+import { pathOf } from "../proxy/urls.ts";
+import type { Browser, WorkFacts } from "./browser.ts";
+import { createLosses } from "./loss.ts";
+import { pathOfTicket, type Ticket } from "./ticket.ts";
 
 /** How long work may wait for its turn on a live session before the banner says that it is being sent. */
 const SLOW = 2000;
-/** More URLs than any app polls. It keeps the set of them from growing for hours. */
-const MOST_POLLS = 100;
+/** How many paths one input may lead to. Without a limit, a poll with a counter in its path would be work for good. */
+const MOST_PATHS = 100;
 
 export interface WorkParts {
   config: Config;
@@ -24,14 +25,21 @@ export interface WorkParts {
 
 export interface Work {
   facts(): WorkFacts;
+  /**
+   * Call for each write that could be work. Returns whether it is the first to its path since the person's last input,
+   * as an autosave is, however long its delay and however many polls came between.
+   */
+  isFirstSinceInput(url: string): boolean;
   /** Call when the app makes a request that is work. `isPressed`: it does so in the handler of a click or a command key. */
   describe(isPressed: boolean): Ticket["work"];
   /** Call when the state, or what waits, has changed. */
   update(): void;
   /** Tells `onWaitingWrites` if the number has changed. A sibling's change counts too. */
   reportCount(): void;
-  /** Call when a request is rejected with `error`. Without one, the proxy has refused it for good. */
-  noteLost(ticket: Ticket, error?: unknown): void;
+  /** Call when the session rejects a write. */
+  noteRejected(ticket: Ticket, error: unknown): void;
+  /** Call when a request's caller gets the proxy's answer, or a network error. */
+  noteUndelivered(ticket: Ticket): void;
   /** Call when the app has answered a request with a success. */
   noteDelivered(ticket: Ticket): void;
   forgetLoss(): void;
@@ -39,12 +47,15 @@ export interface Work {
 
 export function createWork(parts: WorkParts): Work {
   const { config, disposed, state, waiting, browser } = parts;
-  let loss: Loss | undefined;
-  /** The URLs to which a timer writes. */
-  const polled = new Set<string>();
+  const lastInputAt = (): number | undefined =>
+    browser()?.gestures.lastInputAt();
+  const losses = createLosses(lastInputAt, update);
+  /** The paths that the app has written to since the input at `inputAt`. */
+  let written: { inputAt: unknown; paths: Set<string> } | undefined;
   let slowTimer: ReturnType<typeof setTimeout> | undefined;
   let isSlow = false;
   let reported = 0;
+  const isActive = (): boolean => state().phase.name === "active";
 
   function reportCount(): void {
     const { onWaitingWrites } = config;
@@ -61,7 +72,7 @@ export function createWork(parts: WorkParts): Work {
   function update(): void {
     reportCount();
     if (!browser()) return;
-    if (state().phase.name === "active" && waiting().work) {
+    if (isActive() && waiting().work) {
       slowTimer ??= setTimeout(() => {
         isSlow = true;
         update();
@@ -75,26 +86,10 @@ export function createWork(parts: WorkParts): Work {
     callSafely(() => browser()?.redraw());
   }
 
-  function notePoll({ isWrite, work, request }: Ticket): void {
-    if (isWrite && !work && request && polled.size < MOST_POLLS)
-      polled.add(patternOf(request.url));
-  }
-
-  function createLoss(): Loss {
-    const inputAt = (): unknown => browser()?.gestures.lastInputAt();
-    const before = inputAt();
-    const own: Loss = {
-      forget(savedTo) {
-        // A poll or a log entry counts as work if it happens to follow input, and must not take the notice down.
-        const isNoSave =
-          savedTo && (inputAt() === before || polled.has(savedTo));
-        if (loss !== own || isNoSave) return;
-        loss = undefined;
-        polled.clear();
-        update();
-      },
-    };
-    return own;
+  function noteLost(ticket: Ticket): void {
+    if (!browser() || disposed.aborted || ticket.signal?.aborted) return;
+    if (ticket.work) losses.add(ticket);
+    else if (ticket.isWrite) losses.notePoll(ticket);
   }
 
   return {
@@ -105,34 +100,46 @@ export function createWork(parts: WorkParts): Work {
       // After Dismiss the banner stays away, until it asks again or the session is back.
       const isQuiet = declined && phase.name !== "active" && !promptOf(state());
       const { writes } = waiting();
-      return { writes, isSlow, loss: isQuiet ? undefined : loss };
+      return { writes, isSlow, loss: isQuiet ? undefined : losses.current() };
     },
     describe: (isPressed) => ({
       isPressed,
       declinedWith: state().declined?.error,
       follows: browser()?.losses() ?? [],
     }),
-    noteLost(ticket, error) {
-      const { work, signal } = ticket;
-      if (!browser() || disposed.aborted || signal?.aborted) return;
-      notePoll(ticket);
+    isFirstSinceInput(url) {
+      const inputAt = lastInputAt();
+      if (inputAt === -Infinity) return false;
+      if (!written || written.inputAt !== inputAt)
+        written = { inputAt, paths: new Set() };
+      const { paths } = written;
+      const path = pathOf(url);
+      if (paths.has(path) || paths.size >= MOST_PATHS) return false;
+      paths.add(path);
+      return true;
+    },
+    noteRejected(ticket, error) {
       const code = isIapSessionError(error) && error.code;
       // Dismiss gives up the work that waits. Work that is made later, and fails with the same error, was not given up.
-      const wasGivenUp = code === "cancelled" && error !== work?.declinedWith;
+      const wasGivenUp =
+        code === "cancelled" && error !== ticket.work?.declinedWith;
       // A form is sent after all if the account may only not read `probeUrl`, which leaves the session active.
-      const goesAnyway = code === "denied" && state().phase.name === "active";
-      if (!work || wasGivenUp || goesAnyway) return;
-      loss = createLoss();
-      update();
+      const goesAnyway = code === "denied" && isActive();
+      if (!ticket.work || !(wasGivenUp || goesAnyway)) noteLost(ticket);
+    },
+    noteUndelivered(ticket) {
+      // On a live session we have promised nothing, and the failure is the app's to show.
+      if (ticket.hasWaited || !isActive()) noteLost(ticket);
     },
     noteDelivered(ticket) {
-      const { work, request } = ticket;
-      if (loss) notePoll(ticket);
-      for (const earlier of work?.follows ?? [])
-        earlier.forget(
-          work?.isPressed ? undefined : patternOf(`${request?.url}`),
-        );
+      const { work, isWrite, hasWaited } = ticket;
+      if (!work && isWrite && losses.current()) losses.notePoll(ticket);
+      for (const loss of work?.follows ?? []) {
+        // Whoever presses a button on a live session has had the notice before them, on its own.
+        if (work?.isPressed && !hasWaited) loss.forget();
+        else loss.noteSaved(pathOfTicket(ticket), !!work?.isPressed);
+      }
     },
-    forgetLoss: () => loss?.forget(),
+    forgetLoss: () => losses.current()?.forget(),
   };
 }

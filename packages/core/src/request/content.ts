@@ -45,7 +45,7 @@ async function read(body: unknown): Promise<string | undefined> {
     ? (body as Request)
     : new Response(body as BodyInit);
   const text = new TextDecoder("latin1").decode(await message.arrayBuffer());
-  // A value that is no kind of body has been turned into its class's name.
+  // `Response` turns a value that it does not know into text such as "[object Object]", which would match any other.
   if (text.startsWith("[object ")) return undefined;
   // A form gets a random boundary each time that it is encoded.
   const type = message.headers.get("content-type") ?? "";

@@ -149,8 +149,10 @@ export function createExchange(
     if (disposed.aborted || finalAnswers.has(outcome)) return endSend();
     const verdict = verdictOf(outcome);
     if (verdict === "app") return accept(outcome);
-    if (verdict === "denied" && ticket.hasWaited) gate.work.noteLost(ticket);
-    if (verdict === "denied" || verdict === "outage") return endSend();
+    if (verdict === "denied" || verdict === "outage") {
+      gate.work.noteUndelivered(ticket);
+      return endSend();
+    }
     const decision =
       step.name === "replay"
         ? judgeReplay(outcome, verdict)
@@ -172,7 +174,7 @@ export function createExchange(
     if (isSuccess(outcome)) {
       gate.noteSuccess(step.moment);
       gate.work.noteDelivered(ticket);
-    }
+    } else if ("error" in outcome) gate.work.noteUndelivered(ticket);
     return endSend(outcome);
   }
 
@@ -209,7 +211,7 @@ export function createExchange(
       endSend();
       throw replayEndedOnSignInPage(outcome);
     }
-    if (verdict !== "unauthorized") gate.work.noteLost(ticket);
+    if (verdict !== "unauthorized") gate.work.noteUndelivered(ticket);
     if (verdict === "expired" && !config.refresh && !config.token)
       warn(hasOwnAuthorization() ? REFUSED_AUTHORIZATION : REFUSED_REPLAY);
     return endSend(verdict === "unauthorized" ? outcome : undefined);
@@ -221,6 +223,7 @@ export function createExchange(
    */
   function retryWithoutHeader(): boolean {
     endSend();
+    gate.work.noteUndelivered(ticket);
     const isOurs = step.header === "on" && !request.headers.has(AJAX_HEADER[0]);
     if (!isOurs || !globalThis.location) return false;
     step.header = "dropped";
@@ -232,7 +235,7 @@ export function createExchange(
   function watch<Result>(result: Result): Result {
     if (isWrite && typeof result === "object")
       (result as Promise<unknown>).catch((error) =>
-        gate.work.noteLost(ticket, error),
+        gate.work.noteRejected(ticket, error),
       );
     return result;
   }
