@@ -17,7 +17,11 @@ const asForm = (text) => {
 };
 
 /** An expired session. The app logs the version, such as `v1`, in each save that it commits. */
-function start({ hasLogin = false, wrap = false } = {}) {
+function start({
+  hasLogin = false,
+  wrap = false,
+  rewrite = (init) => init,
+} = {}) {
   const page = installFakePage();
   const session = createSession({ prompt: false, silent: false });
   const app = { hasLogin, log: [] };
@@ -35,7 +39,7 @@ function start({ hasLogin = false, wrap = false } = {}) {
   const UNAUTHORIZED = () => new Response(null, { status: 401 });
   const lower = createIapFetch(session, transport);
   const base = wrap
-    ? (...args) => after(2).then(() => lower(...args))
+    ? (input, init) => after(2).then(() => lower(input, rewrite(init)))
     : transport;
   const iapFetch = createIapFetch(session, base);
   const iapKy = ky.create({
@@ -203,6 +207,14 @@ describe("a new save that sets X-Requested-With itself", () => {
     expect(app.log).toEqual(["v1", "v2", "v3", "v4"]);
   });
 
+  test("goes last from another client", async () => {
+    const { app, clients, waitWith } = start({ hasLogin: true });
+    await waitWith(clients.fetch);
+    clients.axios("v4", OWN_HEADER);
+    await passSlowly(1000);
+    expect(app.log).toEqual(["v1", "v2", "v3", "v4"]);
+  });
+
   test("goes last though it is just like the first, as when a switch is set to on, off and on", async () => {
     const { app, clients, waitWith } = start({ hasLogin: true });
     const save = (text) => clients.fetch(text, OWN_HEADER);
@@ -226,6 +238,18 @@ describe.each([
       expect(app.log).toEqual(["v1", "v2", "v3"]);
     },
   );
+});
+
+test("a request does not wait for itself beneath a wrapper that rewrites its body", async () => {
+  const { app, clients, waitWith } = start({
+    hasLogin: true,
+    wrap: true,
+    rewrite: (init) => ({ ...init, body: `${init.body} signed` }),
+  });
+  await waitWith(clients.fetch);
+  clients.fetch("v4");
+  await passSlowly(500);
+  expect(app.log).toEqual(["v1", "v2", "v3", "v4"]);
 });
 
 describe("a sign-out stops a write that has left the line", () => {

@@ -45,7 +45,7 @@ export interface Places {
 export function createPlaces({ line, moment }: Gate, stamper: Stamper): Places {
   /** The requests that have waited, and may now be in a wrapper. */
   const departed = new Set<Call>();
-  /** The adapters that have seen the proxy refuse a request. One beneath them would have kept that refusal to itself. */
+  /** The adapters that have seen the proxy refuse a request. So they have no adapter beneath, which would have hidden that refusal. */
   const lowest = new Set<unknown>();
   /** The writes that got the app's 401, and for whose repeats the line is paused. */
   const refused = new Set<Call>();
@@ -111,6 +111,15 @@ export function createPlaces({ line, moment }: Gate, stamper: Stamper): Places {
     );
   }
 
+  /**
+   * A read's body is not kept, and a stream's cannot be. And a wrapper may rewrite a body, as when it adds a CSRF token:
+   * that is likely if the proxy's refusals have reached the new request's adapter, and never the earlier one's.
+   */
+  function mayDifferInBody({ request }: Call, earlier: Call): boolean {
+    if (earlier.content?.body === undefined) return true;
+    return lowest.has(request.adapter) && !lowest.has(earlier.request.adapter);
+  }
+
   function lookForTransit(call: Call): void {
     const { request, ticket } = call;
     for (const other of departed)
@@ -126,8 +135,7 @@ export function createPlaces({ line, moment }: Gate, stamper: Stamper): Places {
         other.request.adapter !== request.adapter &&
         // A prefix, because axios or a wrapper may have appended parameters.
         describe(ticket).startsWith(describe(other.ticket)) &&
-        // A read's body is not kept, and a stream's cannot be.
-        (other.content?.body === undefined || hasBodyOf(call, other)),
+        (mayDifferInBody(call, other) || hasBodyOf(call, other)),
       (other) => {
         departed.delete(other);
         call.above = other;
@@ -149,7 +157,7 @@ export function createPlaces({ line, moment }: Gate, stamper: Stamper): Places {
     noteSent(call) {
       if (call.ticket.isWrite) keepContent(call);
       const { request, above } = call;
-      // It will meet no other adapter, and the app's next request to look like it must not be taken for it.
+      // This request will meet no further adapter. If it were listed, a new one that looks the same would get its place.
       if (
         above ||
         (lowest.has(request.adapter) && stamper.looksStamped(request))
@@ -177,7 +185,7 @@ export function createPlaces({ line, moment }: Gate, stamper: Stamper): Places {
       }
       refused.add(call);
       line.pause(refusedWrites(), pausedUntil);
-      // A timer and not the clock, so that the app's handlers count as a reaction however slow they are.
+      // A timer cannot fire while the app's handlers of this 401 run, so their requests count however slow they are.
       recentRefusals++;
       setTimeout(() => recentRefusals--, TIME_TO_REACT);
     },
