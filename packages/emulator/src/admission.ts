@@ -11,14 +11,17 @@ export interface Admission {
   credential?: string;
   /** The fault that `SECURE_TOKEN_TEST` asked for in the signed header. */
   test?: TestType;
+  /** The path is not behind IAP, so nothing removes the client's own `x-goog-*` headers. */
+  unseen?: boolean;
 }
 
 /** Rewrites the request's headers as IAP does: it drops any `x-goog-*` that the client sent, and adds the account. */
 export async function identify(
   { headers, settings }: Visit,
-  { account, credential, test }: Admission,
+  { account, credential, test, unseen }: Admission,
   signer: Signer,
 ): Promise<void> {
+  if (unseen) return;
   for (const name of Object.keys(headers)) {
     if (name.startsWith("x-goog-") || name === credential) delete headers[name];
   }

@@ -8,13 +8,14 @@ import {
   SETTINGS_PATH,
 } from "./paths.ts";
 import { type Reply, textReply, type Visit } from "./reply.ts";
-import type { EmulatorSettings } from "./settings.ts";
+import type { Settings } from "./settings.ts";
 
 interface Controlled {
   signer: Signer;
-  expire(hostname?: string): void;
+  /** Throws a TypeError for a bad `path`. */
+  expire(which: { hostname?: string; path?: string }): void;
   /** Returns the new settings, or throws and changes none. */
-  configure(changes: Partial<EmulatorSettings>): EmulatorSettings;
+  configure(changes: Partial<Settings>): Settings;
 }
 
 type Handler = (visit: Visit, body: Readable) => Reply | Promise<Reply>;
@@ -30,7 +31,12 @@ export function createControls({
     if (!isFromOwnOrigin(visit) && !isLoopback(visit.headers.origin)) {
       return refusePage("A page on another site cannot expire sessions.");
     }
-    expire(visit.url.searchParams.get("hostname") ?? undefined);
+    const { hostname, path } = Object.fromEntries(visit.url.searchParams);
+    try {
+      expire({ hostname, path });
+    } catch (error) {
+      return textReply(400, (error as TypeError).message);
+    }
     return { status: 204, headers: {}, body: "", note: "expired sessions" };
   }
 
@@ -43,7 +49,7 @@ export function createControls({
       );
     }
     try {
-      const changes = (await json(body)) as Partial<EmulatorSettings>;
+      const changes = (await json(body)) as Partial<Settings>;
       const reply = jsonReply(configure(changes));
       return {
         ...reply,

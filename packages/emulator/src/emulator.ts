@@ -2,6 +2,7 @@ import type { IncomingMessage } from "node:http";
 import { idOf } from "./account-id.ts";
 import { type Admission, identify } from "./admission.ts";
 import { createSigner, type Signer } from "./assertion.ts";
+import { backendOf, requirePath } from "./backends.ts";
 import { createControls } from "./controls.ts";
 import { createForwarder, type Forwarder } from "./forward.ts";
 import { createGate } from "./gate.ts";
@@ -14,7 +15,12 @@ import { PREFIX, SIGN_IN_PATH } from "./paths.ts";
 import { type Reply, textReply, type Visit } from "./reply.ts";
 import { type Outcome, startServer } from "./server.ts";
 import { createSessions, type Session } from "./sessions.ts";
-import { changeSettings, type EmulatorSettings } from "./settings.ts";
+import {
+  changeSettings,
+  type EmulatorExtraSettings,
+  type EmulatorSettings,
+  type Settings,
+} from "./settings.ts";
 import { createSignIn } from "./sign-in.ts";
 import { refuseLoop } from "./target.ts";
 import { createToken } from "./tokens.ts";
@@ -23,15 +29,26 @@ export interface Emulator {
   /** `http://localhost:<port>`. Names such as `api.corp.localhost` reach it too, each with its own session. */
   readonly url: string;
   readonly port: number;
-  /** Ends the sessions of one host name, or by default of all. Bearer tokens last until their `exp`. */
-  expire(hostname?: string): void;
-  /** Changes some settings, from the next request on. */
-  configure(changes: Partial<EmulatorSettings>): void;
   /**
-   * Signs in without a browser, and returns the value for a `Cookie` header.
-   * Defaults: `localhost`, and the first of `accounts`.
+   * Ends all sessions, or only those of one host name, or of the backend that serves one `path`.
+   * Bearer tokens last until their `exp`.
+   *
+   * @example
+   * iap.expire("api.corp.localhost");
+   * iap.expire({ path: "/api" }); // with separateBackends: ["/api"]
    */
-  createCookie(options?: { hostname?: string; account?: string }): string;
+  expire(which?: string | { hostname?: string; path?: string }): void;
+  /** Changes some settings, from the next request on. */
+  configure(changes: Partial<EmulatorSettings> & EmulatorExtraSettings): void;
+  /**
+   * Signs in without a browser, and returns the value for a `Cookie` header. It is for the backend that serves `path`.
+   * Defaults: `localhost`, the first of `accounts`, and `/`.
+   */
+  createCookie(options?: {
+    hostname?: string;
+    account?: string;
+    path?: string;
+  }): string;
   /**
    * Returns a bearer JWT. An `audience` that is a URL limits it to that URL, or to that prefix if it ends in `/*`.
    * Defaults: the first of `accounts`, a `ttl` of one hour, in milliseconds, and no audience.
@@ -84,18 +101,27 @@ export async function startWithin(
   const { port: wantedPort, signInHost, onRequest } = resolved;
   let { settings } = resolved;
 
-  const sessions = createSessions(sessionsByCookie, () =>
-    port.toString(16).padStart(16, "0"),
-  );
+  const sessions = createSessions(sessionsByCookie, () => port);
   const signIn = createSignIn(sessions, () => `http://${signInHost}:${port}`);
   const gate = createGate(sessions, signIn, idOf);
   const controls = createControls({
     signer,
-    expire: sessions.expire,
+    expire,
     configure,
   });
 
-  function configure(next: Partial<EmulatorSettings>): EmulatorSettings {
+  function expire(which: Parameters<Emulator["expire"]>[0]): void {
+    const { hostname, path } =
+      typeof which === "string" ? { hostname: which } : (which ?? {});
+    if (path !== undefined) requirePath(path);
+    sessions.expire(
+      (session) =>
+        (!hostname || session.hostname === hostname) &&
+        (!path || session.backend === backendOf(path, settings)),
+    );
+  }
+
+  function configure(next: Partial<Settings>): Settings {
     settings = changeSettings(settings, next);
     return settings;
   }
@@ -142,12 +168,18 @@ export async function startWithin(
   return {
     url: `http://localhost:${port}`,
     port,
-    expire: sessions.expire,
+    expire,
     configure: (next) => void configure(next),
-    createCookie({ hostname = "localhost", account = firstAccount() } = {}) {
+    createCookie({
+      hostname = "localhost",
+      account = firstAccount(),
+      path = "/",
+    } = {}) {
       // Only to throw for a bad account: like those in `accounts`, it will be sent in a header.
       changeSettings(settings, { accounts: [account] });
-      return sessions.create(hostname, account, settings).replace(/;.*/, "");
+      return sessions
+        .create(hostname, account, settings, requirePath(path))
+        .replace(/;.*/, "");
     },
     createToken: ({
       account = firstAccount(),

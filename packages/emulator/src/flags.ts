@@ -2,7 +2,13 @@ import { parseArgs } from "node:util";
 import { DEFAULT_PORT, type EmulatorOptions } from "./options.ts";
 import { choices } from "./settings.ts";
 
-const lists = ["accounts", "denied", "publicPaths"];
+const lists = [
+  "accounts",
+  "denied",
+  "publicPaths",
+  "protectedPaths",
+  "separateBackends",
+];
 const numbers = ["port", "cookieLimit"];
 const names = [
   "target",

@@ -1,4 +1,5 @@
 import type { Admission } from "./admission.ts";
+import { protectedPrefixOf } from "./backends.ts";
 import { readBearer } from "./bearer.ts";
 import { identityOf } from "./identity.ts";
 import { deniedPage, escapeHtml, keepAlivePage } from "./pages.ts";
@@ -99,7 +100,8 @@ export function createGate(
         note: "too many cookies",
       };
     }
-    const mode = readMode(visit);
+    if (!protectedPrefixOf(url.pathname, settings)) return { unseen: true };
+    const mode = readMode(visit, signIn);
     if (
       settings.publicPaths.includes(url.pathname) &&
       !SIGN_IN_MODES.includes(mode)
@@ -129,10 +131,12 @@ export function createGate(
 }
 
 /** The request's `gcp-iap-mode`, or "" if the proxy that we play would ignore it. */
-function readMode({ url, settings }: Visit): string {
+function readMode(visit: Visit, signIn: SignIn): string {
+  const { url, settings } = visit;
   const mode = url.searchParams.get("gcp-iap-mode") ?? "";
   // Another proxy knows none of IAP's modes, but the emulator's sign-in always ends with this one.
-  if (mode === "AUTHENTICATING") return mode;
+  // It can stay in a page's URL after the sign-in, and then means nothing.
+  if (mode === "AUTHENTICATING") return signIn.isUnderWay(visit) ? mode : "";
   if (mode === "GCIP_SIGNOUT" && settings.provider === "google") return "";
   return settings.proxy === "iap" ? mode : "";
 }
@@ -142,7 +146,9 @@ function switchAccountUrl({ url, settings }: Visit): string {
   if (settings.proxy !== "iap") return url.origin + SIGN_IN_PATH;
   const mode =
     settings.provider === "google" ? "CLEAR_LOGIN_COOKIE" : "GCIP_SIGNOUT";
-  return `${url.origin}/?gcp-iap-mode=${mode}`;
+  // The root may not be behind IAP, or may have another cookie.
+  const path = protectedPrefixOf(url.pathname, settings);
+  return `${url.origin}${path}?gcp-iap-mode=${mode}`;
 }
 
 function noSessionText(visit: Visit): string {

@@ -51,6 +51,11 @@ Flags:
   --accounts <list>      Who can sign in, separated by commas
   --denied <list>        Accounts without access to the app
   --public-paths <list>  Paths that need no session
+  --protected-paths <list>
+                         Put only these path prefixes behind IAP (default: /)
+  --separate-backends <list>
+                         Path prefixes that each have a session cookie of their
+                         own, as separate backends can
   --cookie-limit <bytes> Refuse a larger Cookie header
   --sign-in-host <name>  The sign-in site (default: idp.localhost)
   --quiet                Print no line for refusals and sign-ins
@@ -61,4 +66,5 @@ Switches (the first value is the default):
 ${switches.join("\n")}
 
 To expire all sessions, press e, or POST to ${EXPIRE_PATH}.
+Add ?path=/api to expire only the backend that serves that path.
 To read or change settings while it runs, GET or PATCH ${SETTINGS_PATH}.`;

@@ -3,6 +3,7 @@ import { DEFAULT_SIGN_IN_HOST } from "./paths.ts";
 import {
   changeSettings,
   defaultSettings,
+  type EmulatorExtraSettings,
   type EmulatorSettings,
   isHttpUrl,
 } from "./settings.ts";
@@ -10,7 +11,9 @@ import {
 /** The default port of the command and of the Vite plug-in. `startEmulator` takes a free one instead. */
 export const DEFAULT_PORT = 8080;
 
-export interface EmulatorOptions extends Partial<EmulatorSettings> {
+export interface EmulatorOptions
+  extends Partial<EmulatorSettings>,
+    EmulatorExtraSettings {
   /** The app to put the emulator in front of, such as `http://localhost:5173`. Only its origin counts: requests keep their paths. */
   target: string | URL;
   /**

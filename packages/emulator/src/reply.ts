@@ -1,12 +1,12 @@
 import type { IncomingHttpHeaders } from "node:http";
-import type { EmulatorSettings } from "./settings.ts";
+import type { Settings } from "./settings.ts";
 
 /** A request, with the settings in force when it arrived. */
 export interface Visit {
   method: string;
   url: URL;
   headers: IncomingHttpHeaders;
-  settings: EmulatorSettings;
+  settings: Settings;
 }
 
 /** An answer that the emulator writes itself. */

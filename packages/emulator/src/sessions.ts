@@ -1,23 +1,32 @@
+import { backendOf } from "./backends.ts";
 import type { Visit } from "./reply.ts";
-import type { EmulatorSettings } from "./settings.ts";
+import type { Settings } from "./settings.ts";
 
 const COOKIE_STEM = "GCP_IAP_AUTH_TOKEN_";
 
 export interface Session {
   account: string;
   hostname: string;
+  /** Its entry of `separateBackends`. A session of the main backend has none. */
+  backend?: string;
   /** When it began or was last renewed, by `Date.now()`. `ttl` counts from then. */
   renewed: number;
 }
 
 export interface Sessions {
-  /** Returns the `Set-Cookie` value of a new session. */
-  create(hostname: string, account: string, settings: EmulatorSettings): string;
-  /** The live session that the request's cookies name. */
+  /** Returns the `Set-Cookie` value of a new session, with the backend that serves `path`. */
+  create(
+    hostname: string,
+    account: string,
+    settings: Settings,
+    path?: string,
+  ): string;
+  /** The live session that the request's cookies name, with the backend that serves it. */
   find(visit: Visit): Session | undefined;
-  /** Ends the session that the request's cookies name, and returns the `Set-Cookie` value that removes its cookie. */
+  /** Ends that session, and returns the `Set-Cookie` value that removes its cookie. */
   end(visit: Visit): string;
-  expire(hostname?: string): void;
+  /** Ends the sessions that match, or by default all. */
+  expire(matches?: (session: Session) => boolean): void;
 }
 
 /** 22 characters, like the nonce in the name of IAP's cookie. That length decides how soon the Cookie header fills up. */
@@ -37,36 +46,46 @@ export function hasSessionCookie(visit: Visit): boolean {
   return readCookies(visit).some((cookie) => cookie.includes(COOKIE_STEM));
 }
 
-export function secureAttribute({ cookie }: EmulatorSettings): string {
+export function secureAttribute({ cookie }: Settings): string {
   return cookie === "insecure" ? "" : "; Secure";
 }
 
-function cookieAttributes(settings: EmulatorSettings): string {
+function cookieAttributes(settings: Settings): string {
   const secure = secureAttribute(settings);
   const sameSite = secure && settings.cookie !== "lax" ? "None" : "Lax";
   return `Path=/; HttpOnly; SameSite=${sameSite}${secure}`;
 }
 
-/** `suffix` ends the cookie's name. Browsers share cookies between ports, so each emulator needs a name of its own. */
+/** The port goes in the cookie's name: browsers share cookies between ports, so each emulator needs a name of its own. */
 export function createSessions(
   byCookie: Map<string, Session>,
-  suffix: () => string,
+  port: () => number,
 ): Sessions {
-  function cookieName(settings: EmulatorSettings): string {
-    return `${secureAttribute(settings) && "__Host-"}${COOKIE_STEM}${suffix()}`;
+  function cookieName(settings: Settings, backend?: string): string {
+    const backendNumber = backend
+      ? settings.separateBackends.indexOf(backend) + 1
+      : 0;
+    const suffix = [backendNumber, port()]
+      .map((part) => part.toString(16).padStart(8, "0"))
+      .join("");
+    return `${secureAttribute(settings) && "__Host-"}${COOKIE_STEM}${suffix}`;
   }
 
   return {
-    create(hostname, account, settings) {
-      const cookie = `${cookieName(settings)}=${randomId()}`;
-      byCookie.set(cookie, { account, hostname, renewed: Date.now() });
+    create(hostname, account, settings, path = "/") {
+      const backend = backendOf(path, settings);
+      const cookie = `${cookieName(settings, backend)}=${randomId()}`;
+      byCookie.set(cookie, { account, hostname, backend, renewed: Date.now() });
       return `${cookie}; ${cookieAttributes(settings)}`;
     },
 
     end(visit) {
-      const { settings } = visit;
-      for (const cookie of readCookies(visit)) byCookie.delete(cookie);
-      return `${cookieName(settings)}=; Max-Age=0; ${cookieAttributes(settings)}`;
+      const { settings, url } = visit;
+      const backend = backendOf(url.pathname, settings);
+      for (const cookie of readCookies(visit)) {
+        if (byCookie.get(cookie)?.backend === backend) byCookie.delete(cookie);
+      }
+      return `${cookieName(settings, backend)}=; Max-Age=0; ${cookieAttributes(settings)}`;
     },
 
     find(visit) {
@@ -80,13 +99,14 @@ export function createSessions(
         .find(
           (session) =>
             session?.hostname === url.hostname &&
+            session.backend === backendOf(url.pathname, settings) &&
             (!settings.ttl || Date.now() < session.renewed + settings.ttl),
         );
     },
 
-    expire(hostname) {
+    expire(matches = () => true) {
       for (const [cookie, session] of byCookie) {
-        if (!hostname || session.hostname === hostname) byCookie.delete(cookie);
+        if (matches(session)) byCookie.delete(cookie);
       }
     },
   };

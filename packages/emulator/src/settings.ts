@@ -106,6 +106,28 @@ export interface EmulatorSettings {
   publicPaths: readonly string[];
 }
 
+/**
+ * More settings, which go wherever those of `EmulatorSettings` do.
+ * Members may be added here, and not there, so that a complete `EmulatorSettings` stays complete.
+ */
+export interface EmulatorExtraSettings {
+  /**
+   * The path prefixes that are behind IAP: `/admin` covers itself and `/admin/users`, but not `/administrator`.
+   * IAP never sees other paths, so your app gets their requests with any `gcp-iap-mode` and `X-Goog-*` header in them.
+   * @default ["/"]
+   */
+  protectedPaths?: readonly string[];
+  /**
+   * Path prefixes that are each a backend of their own behind IAP, with their own session cookie and sign-in.
+   * They need not be in `protectedPaths`. Their requests go to the same target.
+   * @default []
+   */
+  separateBackends?: readonly string[];
+}
+
+/** Every setting, with its value. */
+export type Settings = EmulatorSettings & Required<EmulatorExtraSettings>;
+
 /** The settings that have a fixed list of values, which we call switches. The first value is the default. */
 export const choices = {
   signIn: ["interactive", "silent", "never", "remembered"],
@@ -128,7 +150,7 @@ export const choices = {
 
 type Switch = keyof typeof choices;
 
-export const defaultSettings: EmulatorSettings = {
+export const defaultSettings: Settings = {
   ...(Object.fromEntries(
     Object.entries(choices).map(([name, [first]]) => [name, first]),
   ) as Pick<EmulatorSettings, Switch>),
@@ -136,6 +158,8 @@ export const defaultSettings: EmulatorSettings = {
   accounts: ["user@example.com", "other@example.com"],
   denied: [],
   publicPaths: [],
+  protectedPaths: ["/"],
+  separateBackends: [],
   ttl: 0,
   cookieLimit: 0,
 };
@@ -156,12 +180,26 @@ function expectation(name: string, value: unknown): string | undefined {
       ? undefined
       : "a number, 0 or more";
   }
+  if (name === "protectedPaths" || name === "separateBackends") {
+    return Array.isArray(value) && value.every(isPathPrefix)
+      ? undefined
+      : "a list of path prefixes such as /admin, URL-encoded and with no * or query";
+  }
   if (!Array.isArray(value) || !value.every(isHeaderSafe)) {
     return "a list of ASCII strings without spaces";
   }
   return name === "accounts" && value.length === 0
     ? "a list of at least one account"
     : undefined;
+}
+
+/** Requests' paths are compared as `URL` writes them, so a prefix that it would rewrite could never match. */
+function isPathPrefix(value: unknown): boolean {
+  return (
+    typeof value === "string" &&
+    /^\/[^*]*$/.test(value) &&
+    new URL(`http://localhost${value}`).pathname === value
+  );
 }
 
 /** Whether the value can go in an HTTP header as it is. Accounts must, since the app gets them in headers. */
@@ -179,9 +217,9 @@ export function isHttpUrl(value: unknown): value is string {
 
 /** Returns the settings with `changes` applied, or throws and applies none. */
 export function changeSettings(
-  settings: EmulatorSettings,
-  changes: Partial<EmulatorSettings>,
-): EmulatorSettings {
+  settings: Settings,
+  changes: Partial<Settings>,
+): Settings {
   if (typeof changes !== "object" || !changes || Array.isArray(changes)) {
     throw new TypeError("The settings must be an object.");
   }

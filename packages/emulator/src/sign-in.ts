@@ -1,3 +1,4 @@
+import { frontPath } from "./backends.ts";
 import { chooserPage, type Denial, deniedPage, stuckPage } from "./pages.ts";
 import { SIGN_IN_PATH } from "./paths.ts";
 import {
@@ -25,7 +26,9 @@ export interface SignIn {
   serveSite(visit: Visit): Reply;
   /** The sign-in page of `signInPage: "same-host"`. */
   serveSameHost(visit: Visit): Reply;
-  /** Back on the protected host, at `gcp-iap-mode=AUTHENTICATING`: checks the nonce cookie, and starts the session. */
+  /** Whether the request's `state` names a sign-in that has begun, and is not complete. */
+  isUnderWay(visit: Visit): boolean;
+  /** Back on the path that began it, with `gcp-iap-mode=AUTHENTICATING`: checks the nonce cookie, and starts the session. */
   complete(visit: Visit): Reply;
   /** Ends the session. If the sign-in site is to `forget` the account, a `remembered` sign-in shows the chooser again. */
   signOut(visit: Visit, account: "forget" | "remember"): Reply;
@@ -134,13 +137,17 @@ export function createSignIn(sessions: Sessions, site: () => string): SignIn {
     serveSameHost(visit) {
       const known = findAttempt(visit);
       // If someone opens this page directly, no sign-in has begun. Begin one that ends on the app's front page.
-      const attempt = known ?? startAttempt(new URL("/", visit.url));
+      const attempt =
+        known ??
+        startAttempt(new URL(visit.url.origin + frontPath(visit.settings)));
       const reply = pageOrRedirect(visit, attempt);
       if (!known) {
         reply.headers["set-cookie"] = setNonce(visit, attempt, NONCE_SECONDS);
       }
       return reply;
     },
+
+    isUnderWay: (visit) => findAttempt(visit) !== undefined,
 
     complete(visit) {
       const { url, settings } = visit;
@@ -162,7 +169,12 @@ export function createSignIn(sessions: Sessions, site: () => string): SignIn {
       const reply = iapReply(visit, 302, "", {
         location: attempt.from.href,
         "set-cookie": [
-          sessions.create(url.hostname, account, settings),
+          sessions.create(
+            url.hostname,
+            account,
+            settings,
+            attempt.from.pathname,
+          ),
           setNonce(visit, attempt, 0),
         ],
       });
@@ -191,7 +203,7 @@ function setNonce(visit: Visit, attempt: Attempt, seconds: number): string {
 }
 
 function callbackUrl({ from, nonce }: Attempt, account: string): string {
-  return `${from.origin}/?${new URLSearchParams({ "gcp-iap-mode": "AUTHENTICATING", state: nonce, account })}`;
+  return `${from.origin}${from.pathname}?${new URLSearchParams({ "gcp-iap-mode": "AUTHENTICATING", state: nonce, account })}`;
 }
 
 function signInPage(
