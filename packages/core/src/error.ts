@@ -22,7 +22,8 @@ export class IapSessionError extends Error {
   constructor(
     code: IapSessionErrorCode,
     message: string,
-    options?: ErrorOptions & { hint?: string },
+    // Not `ErrorOptions`, which an app that compiles for ES2020 does not have.
+    options?: { cause?: unknown; hint?: string },
   ) {
     super(message, options);
     this.code = code;
