@@ -1,10 +1,17 @@
+import { mkdtemp, rm } from "node:fs/promises";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
 import puppeteer from "puppeteer-core";
 import { expect, onTestFinished } from "vitest";
 
 export async function startFirefox(proxyPort) {
+  // As root, Firefox refuses to start if another user owns HOME, as in a container on GitHub Actions.
+  const home = await mkdtemp(join(tmpdir(), "iap-firefox-"));
+  onTestFinished(() => rm(home, { recursive: true, maxRetries: 5 }));
   const browser = await puppeteer.launch({
     browser: "firefox",
     executablePath: "/usr/bin/firefox-esr",
+    env: { ...process.env, HOME: home },
     extraPrefsFirefox: {
       // The popup blocker, which the driver would otherwise turn off.
       "dom.disable_open_during_load": true,
