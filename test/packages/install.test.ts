@@ -9,6 +9,7 @@ import { expectMixDelivered } from "../support/expect-delivered.ts";
 import { browserClients, bundleFixture } from "../support/serve-fixture.ts";
 import { makeFolder, PACKAGES, shell } from "./shell.ts";
 
+/** Each gives a release of npm, and the arguments with which it installs the packages. */
 const sources = {
   async tarballs() {
     const folder = await makeFolder();
@@ -21,14 +22,19 @@ const sources = {
       "--pack-destination",
       folder,
     );
-    return (await readdir(folder)).map((file) => join(folder, file));
+    const files = (await readdir(folder)).map((file) => join(folder, file));
+    return ["npm@11.19.1", "install", ...files];
   },
   async "git, as last committed"() {
     const commit = (await shell(".", "git", "rev-parse", "HEAD")).trim();
-    return PACKAGES.map(
+    const urls = PACKAGES.map(
       (name) =>
         `git+${pathToFileURL(process.cwd())}#${commit}::path:packages/${name}`,
     );
+    // npm 12 refuses git without a flag, so this tries the flags that the manual gives.
+    const manual = await readFile("docs/installing.md", "utf8");
+    const flags = /^npm i .*\$from.*/m.exec(manual)[0].match(/--\S+/g) ?? [];
+    return ["npm@12.2.3", "install", ...flags, ...urls];
   },
 };
 
@@ -66,13 +72,7 @@ test.each(Object.keys(sources))(
     const peers = ["axios", "ky"].map(
       (name) => `${name}@${root.devDependencies[name]}`,
     );
-    await shell(
-      project,
-      // Older versions cannot install a subdirectory from git.
-      ...["npx", "-y", "npm@11.19.1", "install"],
-      ...(await sources[source]()),
-      ...peers,
-    );
+    await shell(project, "npx", "-y", ...(await sources[source]()), ...peers);
 
     const { app, run, signIn, results } = await startPage({
       script: await bundleFixture(project),
