@@ -9,6 +9,7 @@ import type {
   AxiosResponse,
   InternalAxiosRequestConfig as Config,
 } from "axios";
+import { keepStream } from "../../fetch/src/node-stream.ts";
 import { discardBody, findAnswer, isNetworkError } from "./answer.ts";
 import { bodyFrom, snapshot } from "./body.ts";
 import { forPlugins } from "./error.ts";
@@ -40,7 +41,7 @@ export async function send(
   try {
     for (let replay = false; ; replay = true) {
       const held = exchange.hold();
-      if (held) await held;
+      if (held) await keepStream(config.data, held);
 
       const trace: Trace = {};
       const stamp = exchange.stamp();

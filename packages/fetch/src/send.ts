@@ -8,6 +8,7 @@ import {
   isRequest,
   isStream,
 } from "./arguments.ts";
+import { keepStream } from "./node-stream.ts";
 import { RequestView } from "./request.ts";
 
 /**
@@ -53,7 +54,9 @@ export async function send(
 
   for (let replay = false; ; replay = true) {
     const held = exchange.hold();
-    if (held) await held;
+    // A Request of node-fetch has a Node stream for its body. That of the platform's must stay unread, or WebKit can no
+    // longer send a form with a file in it.
+    if (held) await keepStream(spare ? body : (body ?? source?.body), held);
     // A first send that did not wait uses the caller's own URL and body, which cannot have changed yet.
     const late = held || replay;
     const request = spare && !isStream(body) ? spare.clone() : spare;

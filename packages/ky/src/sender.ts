@@ -1,5 +1,6 @@
 import type { IapExchange, IapRequest, IapSession } from "@iap-session/core";
 import type { BeforeRetryState, NormalizedOptions, Options } from "ky";
+import { keepStream } from "../../fetch/src/node-stream.ts";
 import { RetryLoan } from "./retry-loan.ts";
 import { addHeaders, fetchArguments } from "./stamp.ts";
 import { unlessStreamed } from "./stream.ts";
@@ -67,7 +68,7 @@ export class Sender {
       request = copy ?? given;
     }
     const held = this.#track(request, options)?.hold();
-    if (held) await held;
+    if (held) await keepStream(this.#options.body, held);
     this.#reserve(options, 0);
     return request === given ? undefined : request;
   }
