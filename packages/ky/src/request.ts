@@ -57,6 +57,8 @@ export function followRequest(options: Options, session: IapSession): void {
     beforeRetry: [
       ({ error, options, retryCount }) => {
         sender.tidy();
+        // A ky that ignores our changes to its retry limit gets this far.
+        if (sender.isGivenUp) throw error;
         const loan = sender.loan(options);
         if (error instanceof Pause) loan.borrowed++;
         // We raised the retry limit to keep a retry for a replay. If a later init hook has replaced our fetch,
@@ -73,7 +75,7 @@ export function followRequest(options: Options, session: IapSession): void {
         try {
           // A streamed body is never retried, so `beforeRetry` does not run. The request waits for the sign-in
           // here instead, and then rejects with `not-replayed`.
-          if (error instanceof Pause) await sender.awaitRecovery(error);
+          if (error instanceof Pause) await sender.awaitRecovery(error.outcome);
           return error;
         } catch (reason) {
           if (reason instanceof Error) return reason;

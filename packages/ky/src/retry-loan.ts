@@ -7,12 +7,16 @@ type Retry = Required<NormalizedOptions["retry"]>;
  * `options.retry` anew at each step, so we change it just for the steps that need it. The app's hooks always find
  * their own values there.
  *
+ * ky does not promise that. A later release may freeze the settings, or give hooks a copy: see `isHeeded`.
+ *
  * One difference remains in ky 2.2: an `afterResponse` hook that raises `retry.limit` on the last try gets a retry
  * that bare ky would refuse.
  */
 export class RetryLoan {
   /** How many of the retries that ky has counted were ours. */
   borrowed = 0;
+  /** Whether ky has read the limit that `reserve` set. If it has not by the time of a send, our changes do not reach it. */
+  isHeeded = false;
   readonly #retry: Retry;
   /** The app's values, while ours are in their place. */
   #own: Partial<Retry> | undefined;
@@ -23,7 +27,7 @@ export class RetryLoan {
 
   /** Puts the app's values back. */
   restore(): void {
-    Object.assign(this.#retry, this.#own);
+    this.#assign(this.#own);
     this.#own = undefined;
   }
 
@@ -33,13 +37,20 @@ export class RetryLoan {
    */
   reserve(retryCount: number): void {
     this.restore();
-    const { limit } = this.#retry;
+    let { limit } = this.#retry;
     // Leave a bad value for ky to report, rather than add to it.
-    if (Number.isInteger(limit) && limit >= 0) {
-      this.#override({
-        limit: Math.max(limit + this.borrowed, retryCount + 1),
-      });
-    }
+    if (Number.isInteger(limit) && limit >= 0)
+      limit = Math.max(limit + this.borrowed, retryCount + 1);
+    this.#override({ limit });
+    Reflect.defineProperty(this.#retry, "limit", {
+      get: () => {
+        this.isHeeded = true;
+        return limit;
+      },
+      set(value: number) {
+        limit = value;
+      },
+    });
   }
 
   /** Makes ky retry at once after the next error. */
@@ -93,6 +104,18 @@ export class RetryLoan {
     const own: Record<string, unknown> = {};
     for (const key in values) own[key] = this.#retry[key as keyof Retry];
     this.#own = own;
-    Object.assign(this.#retry, values);
+    this.#assign(values);
+  }
+
+  /** Unlike `Object.assign`, this replaces the getter that `reserve` leaves, and does not throw on a frozen object. */
+  #assign(values: Partial<Retry> | undefined): void {
+    for (const key in values) {
+      Reflect.defineProperty(this.#retry, key, {
+        value: values[key as keyof Retry],
+        writable: true,
+        enumerable: true,
+        configurable: true,
+      });
+    }
   }
 }

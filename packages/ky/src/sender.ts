@@ -6,7 +6,16 @@ import { addHeaders, fetchArguments } from "./stamp.ts";
 import { unlessStreamed } from "./stream.ts";
 
 export type Fetch = NonNullable<Options["fetch"]>;
-type Outcome = Response | { error: unknown };
+
+/** A class, because the app's own `fetch` may resolve with anything, even an object that has an `error`. */
+class Failure {
+  readonly error: unknown;
+
+  constructor(error: unknown) {
+    this.error = error;
+  }
+}
+type Outcome = Response | Failure;
 
 /**
  * Thrown from our fetch when the session needs time. ky's `timeout` runs only during fetch, so we leave fetch,
@@ -27,6 +36,8 @@ export class Pause extends Error {
 
 /** Takes the sends of one ky request, retries included, through the session that each belongs to. */
 export class Sender {
+  /** Whether the session has rejected the request. No retry may follow, since it would ask the person again. */
+  isGivenUp = false;
   readonly #options: Options;
   readonly #sessions: IapSession[];
   #loan: RetryLoan | undefined;
@@ -34,8 +45,8 @@ export class Sender {
   /** The latest send, as the session knows it. */
   #tracked: (IapRequest & { headers: Headers; body: Request }) | undefined;
   #oneShot = false;
-  /** What the next call of fetch gives to ky without sending. `final` rules out a retry. */
-  #settled: { outcome: Outcome; final?: boolean } | undefined;
+  /** What the next call of fetch gives to ky without sending. */
+  #settled: Outcome | undefined;
   #removeHeaders: (() => void) | undefined;
 
   constructor(options: Options, sessions: IapSession[]) {
@@ -83,17 +94,18 @@ export class Sender {
     try {
       if (!(error instanceof Pause))
         await this.#track(request, options)?.hold();
-      else if (await error.verdict) await this.awaitRecovery(error);
-      else this.#settled = { outcome: error.outcome };
+      else if (await error.verdict) await this.awaitRecovery(error.outcome);
+      else this.#settled = error.outcome;
     } catch (reason) {
       // The next call of fetch throws it, because an error from this hook would bypass the `beforeError` hooks.
-      this.#settled = { outcome: { error: reason }, final: true };
+      this.#settled = new Failure(reason);
+      this.isGivenUp = true;
     }
     this.#reserve(options, retryCount);
   }
 
   /** Waits for the sign-in. Rejects if the request is not to be replayed. */
-  async awaitRecovery({ outcome }: Pause): Promise<void> {
+  async awaitRecovery(outcome: Outcome): Promise<void> {
     // An unread body would hold its socket, which the replay may need.
     if ("body" in outcome) outcome.body?.cancel?.().catch(() => {});
     await this.#exchange?.hold();
@@ -108,39 +120,88 @@ export class Sender {
     const settled = this.#settled;
     const loan = this.#loan;
     this.#settled = undefined;
-    if (settled?.final) loan?.forbid();
+    if (this.isGivenUp) loan?.forbid();
     else loan?.discount();
-    if (settled) return deliver(settled.outcome);
+    if (settled) return deliver(settled);
     // Checked again, because a later init hook may have added hooks that change the request.
     const exchange =
       this.#exchange && this.#track(request, { signal: this.#tracked?.signal });
     if (!exchange || !loan) return baseFetch(request, init);
 
-    const stamp = exchange.stamp();
-    const removeHeaders = addHeaders(request, stamp);
-    this.#removeHeaders = removeHeaders;
-    const transmit = (): Promise<Response> =>
-      baseFetch(...fetchArguments(request, init, stamp, loan.borrowed > 0));
-    let outcome: Outcome;
-    try {
-      outcome = await (exchange.send ? exchange.send(transmit) : transmit());
-      // ky has its own error for a fetch that gives no response.
-      if (outcome?.status === undefined) return outcome;
-    } catch (error) {
-      if ((error as Error)?.name !== "TypeError") throw error;
-      outcome = { error };
-    } finally {
-      removeHeaders();
-    }
+    const send = (sent: Request): Promise<Outcome> =>
+      this.#send(exchange, baseFetch, sent, init);
+    if (!loan.isHeeded && !this.#oneShot)
+      return this.#sendAndWait(exchange, request, send);
 
-    // This send has timed out or been aborted, and ky no longer awaits it, so the session need not judge it.
-    if (request.signal.aborted || request.headers !== this.#tracked?.headers)
-      return deliver(outcome);
-    const verdict = exchange.judge(outcome);
+    const outcome = await send(request);
+    const verdict = this.#judge(exchange, request, outcome);
     if (!verdict || (this.#oneShot && !(await verdict)))
       return deliver(outcome);
     if (!this.#oneShot) loan.force(request.method);
     throw new Pause(outcome, verdict);
+  }
+
+  /** For a ky that we cannot make retry. The wait and the replay happen inside fetch, so ky's `timeout` counts them. */
+  async #sendAndWait(
+    exchange: IapExchange,
+    request: Request,
+    send: (request: Request) => Promise<Outcome>,
+  ): Promise<Response> {
+    const spare = request.clone();
+    if (this.#tracked) this.#tracked.body = spare;
+    const { signal, referrer, referrerPolicy } = request;
+    let outcome = await send(request);
+    for (;;) {
+      try {
+        if (!(await this.#judge(exchange, request, outcome))) break;
+        await this.awaitRecovery(outcome);
+      } catch (error) {
+        // After its own timeout, ky may still retry.
+        this.isGivenUp ||= !signal.aborted;
+        throw error;
+      }
+      // On Node a clone can lose its signal, and passing that again resets the referrer.
+      const init = { signal, referrer, referrerPolicy };
+      outcome = await send(new Request(spare.clone(), init));
+    }
+    return deliver(outcome);
+  }
+
+  /** Sends once, with the session's stamp. */
+  async #send(
+    exchange: IapExchange,
+    baseFetch: Fetch,
+    request: Request,
+    init: RequestInit | undefined,
+  ): Promise<Outcome> {
+    const stamp = exchange.stamp();
+    const removeHeaders = addHeaders(request, stamp);
+    this.#removeHeaders = removeHeaders;
+    const isReplay = !!this.#loan?.borrowed;
+    const transmit = (): Promise<Response> =>
+      baseFetch(...fetchArguments(request, init, stamp, isReplay));
+    try {
+      return await (exchange.send ? exchange.send(transmit) : transmit());
+    } catch (error) {
+      if ((error as Error)?.name !== "TypeError") throw error;
+      return new Failure(error);
+    } finally {
+      removeHeaders();
+    }
+  }
+
+  #judge(
+    exchange: IapExchange,
+    request: Request,
+    outcome: Outcome,
+  ): boolean | Promise<boolean> {
+    // ky has its own error for a fetch that gives no response.
+    if (!(outcome instanceof Failure) && outcome?.status === undefined)
+      return false;
+    // This send has timed out or been aborted, and ky no longer awaits it, so the session need not judge it.
+    if (request.signal.aborted || request.headers !== this.#tracked?.headers)
+      return false;
+    return exchange.judge(outcome);
   }
 
   #reserve(options: NormalizedOptions, retryCount: number): void {
@@ -192,6 +253,6 @@ export class Sender {
 }
 
 function deliver(outcome: Outcome): Response {
-  if ("error" in outcome) throw outcome.error;
+  if (outcome instanceof Failure) throw outcome.error;
   return outcome;
 }

@@ -269,3 +269,29 @@ test("a later init hook that replaces fetch gains no retry from it", async () =>
   await failureOf(api("/a?status=503", { hooks: { init } }));
   expect(app.hits("/a")).toHaveLength(1);
 });
+
+test("`json` is sent as with any init hook: ky's copy loses a hidden toJSON, but not that of a class", async () => {
+  const { app, api, origin, restore } = await start();
+  restore();
+  const toJSON = () => ({ shown: 1 });
+  const hidden = Object.defineProperty({ secret: 1 }, "toJSON", {
+    value: toJSON,
+  });
+  class Model {
+    secret = 1;
+    toJSON() {
+      return toJSON();
+    }
+  }
+  const withEmptyHook = ky.create({
+    baseUrl: origin,
+    hooks: { init: [() => {}] },
+  });
+  for (const json of [hidden, { secret: 1, toJSON }, new Model()]) {
+    await api.post("/ours", { json });
+    await withEmptyHook.post("/theirs", { json });
+  }
+  const sent = (path) => app.hits(path).map(({ body }) => String(body));
+  expect(sent("/ours")).toEqual(sent("/theirs"));
+  expect(sent("/ours")).toEqual(['{"secret":1}', '{"shown":1}', '{"shown":1}']);
+});
