@@ -454,6 +454,63 @@ describe("on a live session", () => {
     ).toEqual(Array(2).fill([page.url(), expect.stringContaining("image/")]));
   });
 
+  describe("on a site that asks for client hints", () => {
+    const headers = {
+      "accept-ch": "Sec-CH-Width, Sec-CH-Prefers-Color-Scheme, DPR, ECT",
+    };
+    const addImage = (src) => {
+      t.image = Object.assign(new Image(), {
+        sizes: "100px",
+        srcset: `${src} 100w`,
+      });
+      document.body.append(t.image);
+    };
+
+    test("an image has them as without the worker, also after a wait", async () => {
+      const { app, iap, run, protect, controlled, signIn } = await open({
+        headers,
+      });
+      async function hintsOf(path) {
+        await expect.poll(() => app.hits(path)).toHaveLength(1);
+        return Object.fromEntries(
+          Object.entries(app.hits(path)[0].headers).filter(([name]) =>
+            /^(sec-ch-.*|dpr)$/.test(name),
+          ),
+        );
+      }
+      await run(addImage, "/bare.svg");
+      const bare = await hintsOf("/bare.svg");
+      expect(bare).toMatchObject({ "sec-ch-width": "100", dpr: "1" });
+      await protect();
+      await controlled();
+      await run(addImage, "/live.svg");
+      expect(await hintsOf("/live.svg")).toEqual(bare);
+      iap.expire();
+      await run(addImage, "/waited.svg");
+      await signIn();
+      expect(await hintsOf("/waited.svg")).toEqual(bare);
+    });
+
+    test("an image that is given up while it waits is not sent", async () => {
+      const { app, iap, run, load, reaches, signIn, results } = await start({
+        headers,
+      });
+      iap.expire();
+      await run(addImage, "/unwanted.svg");
+      await reaches("needs-user");
+      await run(() =>
+        navigator.serviceWorker.controller.postMessage({
+          type: "iap-session:given-up",
+        }),
+      );
+      await run(() => t.image.removeAttribute("srcset"));
+      await load("image", "/wanted.svg");
+      await signIn();
+      expect(await results()).toEqual(["loaded"]);
+      expect(app.hits("/unwanted.svg")).toEqual([]);
+    });
+  });
+
   test("the worker forgets pages that have gone", async () => {
     const { context, page } = await start({
       worker: `maps = [];

@@ -55,6 +55,9 @@ const FIRST_ANSWER_LIMIT = 3000;
  * new event. Browsers follow only 20 redirects, which ends a wait after about an hour.
  */
 const LONGEST_HOLD = 240_000;
+/** The client hints that a site gets only by asking, with `Accept-CH`. Chromium sends the three that are left out to every site. */
+const REQUESTED_HINT =
+  /^(sec-ch-(?!ua(-mobile|-platform)?$).+|(viewport-)?width|dpr|device-memory|downlink|ect|rtt)$/;
 
 interface Page {
   /** Unset if we have not heard of the page since the browser last started this worker. */
@@ -156,17 +159,34 @@ function handBack(request: Request): Response {
   return Response.redirect(request.url);
 }
 
+/**
+ * Chromium drops a request's client hints if fetch is given any `init`, even just a signal. A server that has asked
+ * for hints may choose the image by them, so there we keep the hints, and cannot cancel a download under way.
+ */
+async function fetchUnlessCancelled(
+  request: Request,
+  signal: AbortSignal,
+): Promise<Response> {
+  const { headers, referrer, referrerPolicy } = request;
+  if (signal.aborted) throw signal.reason;
+  if ([...headers.keys()].some((name) => REQUESTED_HINT.test(name)))
+    return fetch(request);
+  // An `init` also resets the referrer and its policy, so pass them again.
+  return fetch(request, { signal, referrer, referrerPolicy });
+}
+
 async function load(
   { request, clientId }: FetchEvent,
-  init?: RequestInit,
+  signal?: AbortSignal,
 ): Promise<Response> {
   const since = Date.now();
-  const send = () => fetch(request, init);
+  const send = () =>
+    signal ? fetchUnlessCancelled(request, signal) : fetch(request);
   // While its page waits for a sign-in, a load is not sent: the proxy would only redirect it, and each redirect
   // sets a sign-in cookie. Loads that were already under way at the expiry still set one each.
   const held = !mayBeHotUpdate(request) && pageOf(clientId).state === "waiting";
   const first = held ? undefined : send();
-  if (first && !(await first.then(mayBeRefusal, () => !init?.signal?.aborted)))
+  if (first && !(await first.then(mayBeRefusal, () => !signal?.aborted)))
     return first;
 
   const answer = await ask(clientId, since, request);
@@ -184,11 +204,9 @@ async function loadImage(event: FetchEvent): Promise<Response> {
   const { images } = pageOf(clientId);
   const controller = new AbortController();
   const { signal } = controller;
-  // Passing any `init` to fetch resets the referrer and its policy, so pass them again.
-  const { referrer, referrerPolicy } = request;
   images.set(controller, request.url);
   try {
-    return await load(event, { signal, referrer, referrerPolicy });
+    return await load(event, signal);
   } catch (error) {
     // A page names the image that it gave up only by its URL, so we may have cancelled another load of that URL.
     // If the page still wants this one, it follows the redirect.
