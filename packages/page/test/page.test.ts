@@ -5,12 +5,14 @@ import { createSession } from "../../../test/support/world.ts";
 const origin = "https://app.example";
 
 test("on a server, it changes no global", () => {
-  const before = Object.getOwnPropertyDescriptors(globalThis);
+  // Node has no XMLHttpRequest, but a server may install a polyfill.
+  vi.stubGlobal("XMLHttpRequest", class {});
+  const globals = () => [fetch, XMLHttpRequest, WebSocket];
+  const before = globals();
   const undo = protectPage(createSession({ origin }));
-  expect(fetch).toBe(before.fetch.value);
-  expect(globalThis).not.toHaveProperty("XMLHttpRequest");
+  expect(globals()).toEqual(before);
   undo();
-  expect(fetch).toBe(before.fetch.value);
+  expect(globals()).toEqual(before);
 });
 
 test.each([
