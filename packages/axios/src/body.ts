@@ -1,4 +1,5 @@
 import type { InternalAxiosRequestConfig as Config } from "axios";
+import { copyBody } from "../../fetch/src/copy-body.ts";
 
 /** The part of the form-data package that we use. axios turns objects into such forms on Node. */
 interface NodeForm {
@@ -26,19 +27,9 @@ export function isOneShot(data: unknown): boolean {
 
 /** Copies what the app can still change while the request waits. */
 export function snapshot(data: unknown): unknown {
-  if (typeof data !== "object") return data;
-  if (data instanceof ArrayBuffer) return data.slice(0);
-  // Not `data.slice()`, which shares memory on a Node Buffer.
-  if (data instanceof Uint8Array) return Uint8Array.prototype.slice.call(data);
-  if (data instanceof URLSearchParams) return new URLSearchParams(data);
+  if (!isNodeForm(data)) return copyBody(data);
   // Sending such a form empties its list of parts.
-  if (isNodeForm(data)) {
-    return Object.create(data, { _streams: { value: [...data._streams] } });
-  }
-  if (!(data instanceof FormData)) return data;
-  const copy = new FormData();
-  for (const [name, value] of data) copy.append(name, value);
-  return copy;
+  return Object.create(data, { _streams: { value: [...data._streams] } });
 }
 
 /**

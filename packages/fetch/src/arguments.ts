@@ -70,22 +70,6 @@ export function isPlatformRequest(source: Request): boolean {
   }
 }
 
-/** Copies the bodies that an app can still change while the request waits. */
-export function copyBody(body: BodyInit): BodyInit {
-  if (typeof body !== "object" || isStream(body)) return body;
-  if (ArrayBuffer.isView(body)) {
-    const { buffer, byteOffset, byteLength } = body;
-    return new Uint8Array(buffer, byteOffset, byteLength).slice();
-  }
-  // By tag, because the body may come from another frame.
-  const tag = (body as { [Symbol.toStringTag]?: string })[Symbol.toStringTag];
-  if (tag === "ArrayBuffer") return (body as ArrayBuffer).slice(0);
-  if (tag !== "FormData" && tag !== "URLSearchParams") return body;
-  const copy = new (body.constructor as typeof FormData)();
-  for (const [name, value] of body as FormData) copy.append(name, value);
-  return copy;
-}
-
 /** Web streams, and on Node its streams, async generators and forms of the form-data package. */
 export function isStream(body: unknown): boolean {
   return (

@@ -1,13 +1,13 @@
 import type { IapSession } from "@iap-session/core";
 import {
   addHeaders,
-  copyBody,
   copyHeaders,
   copyInit,
   isPlatformRequest,
   isRequest,
   isStream,
 } from "./arguments.ts";
+import { copyBody } from "./copy-body.ts";
 import { keepStream } from "./node-stream.ts";
 import { RequestView } from "./request.ts";
 

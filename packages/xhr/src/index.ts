@@ -1,5 +1,5 @@
 import type { IapSession } from "@iap-session/core";
-import { copyBody } from "./body.ts";
+import { convertBody } from "./body.ts";
 import { describeRequest, follow, type Opening } from "./follow.ts";
 import { classBehind, makeLikeNative } from "./lineage.ts";
 import { DONE, LOADING, OPENED, Relay } from "./relay.ts";
@@ -92,7 +92,7 @@ export function createIapXhr(
     override send(body?: Document | XMLHttpRequestBodyInit | null): void {
       const relay = this.#relay;
       // Copy first: if the body is invalid, this throws, and the request must stay open as a native one would.
-      const copy = this.#opening && copyBody(body);
+      const copy = this.#opening && convertBody(body);
       const opening = this.#opening;
       const exchange =
         opening &&
