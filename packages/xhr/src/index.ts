@@ -1,7 +1,7 @@
 import type { IapSession } from "@iap-session/core";
 import { convertBody } from "./body.ts";
 import { describeRequest, follow, type Opening } from "./follow.ts";
-import { classBehind, makeLikeNative } from "./lineage.ts";
+import { canWrap, classBehind, makeLikeNative } from "./lineage.ts";
 import { DONE, LOADING, OPENED, Relay } from "./relay.ts";
 
 /** An instance of the class that `createIapXhr` returns. */
@@ -18,6 +18,7 @@ export type IapXhrClass = (new () => IapXhr) & typeof XMLHttpRequest;
  * and are then replayed, once. Synchronous requests, and those to other origins, are sent as they are.
  *
  * @param BaseXhr The class to wrap. Default: the global one, as it is now, so that the result can replace it.
+ * A fake that cannot be wrapped, such as sinon's, is returned as it is.
  * @example
  * const IapXhr = createIapXhr(session);
  * $.ajaxSetup({ xhr: () => new IapXhr() });
@@ -34,6 +35,7 @@ export function createIapXhr(
   if (typeof BaseXhr !== "function") {
     throw new TypeError("createIapXhr: `BaseXhr` must be a class.");
   }
+  if (!canWrap(BaseXhr)) return BaseXhr as IapXhrClass;
 
   // An instance is never opened or sent itself. It holds the app's listeners, and reports the state of an inner
   // native request, which the relay owns. A script that patched the prototype before us, as Sentry does, sees that

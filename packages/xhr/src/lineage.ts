@@ -1,6 +1,33 @@
 type XhrClass = typeof XMLHttpRequest;
 
 /**
+ * Whether we can wrap `BaseXhr`. Our class shows a request's state through getters, as the native one does. A class
+ * that is written in script, such as sinon's fake, may assign to `readyState` and the like instead, which would throw.
+ */
+export function canWrap(BaseXhr: XhrClass): boolean {
+  const { prototype } = BaseXhr;
+  // A function that only returns a request, as Pace's does, is for `classBehind`.
+  if (!prototype?.send || hasGetter(prototype, "readyState")) return true;
+  // `useFilters` marks sinon's fake. No proxy answers its requests, so a test that uses it needs no warning.
+  if (!("useFilters" in BaseXhr)) warnOfReplacement();
+  return false;
+}
+
+function hasGetter(object: object | null, name: string): boolean {
+  if (!object) return false;
+  const property = Object.getOwnPropertyDescriptor(object, name);
+  return property
+    ? !!property.get
+    : hasGetter(Object.getPrototypeOf(object), name);
+}
+
+function warnOfReplacement(): void {
+  console.warn(
+    "[iap-session] Another script has replaced XMLHttpRequest, and its requests cannot be held. Load iap-session before it.",
+  );
+}
+
+/**
  * The class to extend in order to wrap `BaseXhr`. Monitoring scripts such as Pace replace the global with a plain
  * function that returns a native request, so a subclass of that function would override nothing. Such a function
  * is called once here, to find the native class.
@@ -18,11 +45,7 @@ export function classBehind(BaseXhr: XhrClass): XhrClass {
   }
   if (sample instanceof EventTarget && sample.constructor !== BaseXhr)
     return sample.constructor as XhrClass;
-  if (Object.hasOwn(sample, "send")) {
-    console.warn(
-      "[iap-session] Another script has replaced XMLHttpRequest, and its requests cannot be held. Load iap-session before it.",
-    );
-  }
+  if (Object.hasOwn(sample, "send")) warnOfReplacement();
   return BaseXhr;
 }
 
