@@ -81,6 +81,20 @@ export const exceptions: {
     reason:
       "It expects `prompted` to have no other members, though that release's manual and types say that members may be added. The event now has `by`, and today's copy of the test checks all the rest.",
   })),
+  {
+    commits: ["bbd3292", "ab5f9f7"],
+    file: "packages/emulator/test/check.test.ts",
+    test: 'against the emulator > behind iap, an app under a path with a public / has the faults {"refreshUrl":"problem"}',
+    reason:
+      "It expects `check` to demand a refreshUrl where / is public. The session now signs in on the path that IAP refused, so that app works with no options.",
+  },
+  {
+    commits: ["bbd3292", "ab5f9f7"],
+    file: "packages/emulator/test/vite.test.ts",
+    test: "in middleware mode it points to the command",
+    reason:
+      "It expects the hint `npx iap-emulator`. Where the emulator is not installed, that asks npm for a package that is not ours. The hint now names @iap-session/emulator.",
+  },
   ...[403, 302].map((denial) => ({
     commits: ["d6d3e5a", "d5cccb2", "bbd3292"],
     file: "packages/core/test/session.test.ts",

@@ -87,6 +87,8 @@ main(process.argv.slice(2)).catch((error: Error) => {
     /`(\w+)`/g,
     (_, name: string) => `--${toFlag(name)}`,
   );
-  console.error(`iap-emulator: ${message}\nSee iap-emulator --help.`);
+  console.error(
+    `iap-emulator: ${message}\nSee npx @iap-session/emulator --help.`,
+  );
   process.exitCode = 1;
 });

@@ -37,8 +37,8 @@ const switches = Object.entries(choices).flatMap(([name, values]) => [
   ...meanings[name as keyof typeof choices].map((line) => `      ${line}`),
 ]);
 
-export const HELP = `Usage: iap-emulator --target <url> [flags]
-       iap-emulator check <url> [flags]   (see iap-emulator check --help)
+export const HELP = `Usage: npx @iap-session/emulator --target <url> [flags]
+       npx @iap-session/emulator check <url> [flags]   (see check --help)
 
 Puts a local stand-in for Google's Identity-Aware Proxy in front of your dev
 server. It listens on 127.0.0.1 and protects nothing: anyone can sign in.

@@ -21,7 +21,7 @@ export function iapEmulator(options: IapEmulatorOptions = {}): Plugin {
       if (isVitest(config)) return;
       if (!httpServer) {
         config.logger.warnOnce(
-          "iapEmulator() cannot run in Vite's middleware mode. Use: npx iap-emulator --target <your server's URL>",
+          "iapEmulator() cannot run in Vite's middleware mode. Use: npx @iap-session/emulator --target <your server's URL>",
         );
         return;
       }

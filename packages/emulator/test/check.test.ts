@@ -172,7 +172,7 @@ describe("against the emulator", () => {
   });
 
   test.each([
-    ["iap", { refreshUrl: "problem" }],
+    ["iap", {}],
     ["generic", { probeUrl: "problem", refreshUrl: "problem" }],
   ])(
     "behind %s, an app under a path with a public / has the faults %j",

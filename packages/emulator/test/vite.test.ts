@@ -135,5 +135,5 @@ test("in middleware mode it points to the command", async () => {
     { middlewareMode: true, ws: false },
   );
   await (await createServer(config)).close();
-  expect(lines.join()).toContain("npx iap-emulator --target");
+  expect(lines.join()).toContain("npx @iap-session/emulator --target");
 });

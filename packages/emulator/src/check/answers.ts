@@ -34,6 +34,8 @@ export interface Survey extends Glance {
   preflight: Exchange;
   /** The browser's check for an update of our service worker. It is sent only where a refusal of it could spoil a sign-in. */
   serviceWorker?: Exchange;
+  /** A script's GET with a made-up session cookie. It is sent only where a load balancer may keep requests with no cookie from IAP. */
+  staleCookie?: Exchange;
   /** A GET of the made-up path that accepts only JSON. */
   unservedRead: Exchange;
   /** An empty POST to the made-up path. It is sent only if `unservedRead` was refused. */

@@ -4,12 +4,14 @@ import type { Deployment } from "./answers.ts";
 import { createReport, formatReport } from "./report.ts";
 import { survey } from "./survey.ts";
 
-const HELP = `Usage: iap-emulator check <url> [flags]
+const HELP = `Usage: npx @iap-session/emulator check <url> [flags]
 
 Tells whether the library will work on a deployment. It looks at the answers
 that a signed-out visitor gets, so it needs no credentials. It sends up to twelve
 requests, all to that origin, and follows no redirect. The only write is an empty
 POST to a made-up path, which is sent only if a GET of that path was refused.
+
+If only some paths are behind IAP, give the URL of one that your app calls.
 
 Flags:
   --from <origin>      The origin of your page, if it is on another host
@@ -20,7 +22,7 @@ Flags:
 
 Exit code: 0 if it found no problem, 1 if it found one, 2 if it could not check.`;
 
-/** Runs `iap-emulator check`, and returns its exit code. */
+/** Runs the `check` command, and returns its exit code. */
 export async function runCheck(args: string[]): Promise<number> {
   try {
     const { values, positionals } = parseArgs({

@@ -1,5 +1,6 @@
-import type { EmulatorSettings } from "../settings.ts";
+import type { Settings } from "../settings.ts";
 import type { Glance, Survey } from "./answers.ts";
+import { hasPublicRoot, redirectsBeforeIap } from "./layout.ts";
 import * as proxy from "./proxy.ts";
 import type { Exchange } from "./send.ts";
 
@@ -7,7 +8,7 @@ import type { Exchange } from "./send.ts";
 export function settingsLike(
   survey: Glance | Survey,
   origin: string,
-): Partial<EmulatorSettings> {
+): Partial<Settings> {
   if (!("probe" in survey)) {
     const { status, marked } = survey.page;
     return marked && (status === 429 || status === 502)
@@ -16,20 +17,26 @@ export function settingsLike(
   }
   const { page, script, json, probe, identity, preflight } = survey;
   const inPlace = proxy.signsInInPlace(survey);
+  const isRedirectedFirst = redirectsBeforeIap(survey);
+  const isIap = proxy.isIap(survey) || isRedirectedFirst;
+  const isPartial = hasPublicRoot(survey);
+  const refusedPaths = [page, probe]
+    .filter(({ marked }) => marked)
+    .map(({ path }) => path);
   // With `signInPage: "in-place"`, the emulator serves its page wherever a switch says 302.
   const position = (answer: Exchange): 401 | 302 | undefined =>
     inPlace && answer.status === page.status
       ? 302
       : proxy.refusalOf(answer, survey);
 
-  function signInPage(): EmulatorSettings["signInPage"] | undefined {
+  function signInPage(): Settings["signInPage"] | undefined {
     if (inPlace) return "in-place";
     const location = proxy.signInLocation(survey);
-    if (!location) return undefined;
+    if (!location || isRedirectedFirst) return undefined;
     return location.startsWith(`${origin}/`) ? "same-host" : "site";
   }
 
-  function cors(): EmulatorSettings["cors"] | undefined {
+  function cors(): Settings["cors"] | undefined {
     const asked = [survey.crossOrigin, json, preflight];
     const [on401, on302] = [401, 302].map(
       (status) => asked.find((answer) => position(answer) === status)?.readable,
@@ -40,8 +47,8 @@ export function settingsLike(
   }
 
   return {
-    proxy: proxy.isIap(survey) ? "iap" : "generic",
-    provider: proxy.isIap(survey) ? proxy.providerOf(survey) : "google",
+    proxy: isIap ? "iap" : "generic",
+    provider: isIap ? proxy.providerOf(survey) : "google",
     signInPage: signInPage(),
     nonce: proxy.nonceOf(survey),
     ajax: position(script),
@@ -51,8 +58,11 @@ export function settingsLike(
     signedOutIdentity: identity.marked && identity.status === 200 ? 200 : 401,
     outage: 0,
     publicPaths:
-      proxy.refusalOf(probe, survey) || proxy.probeGetsSignInPage(survey)
+      isPartial ||
+      proxy.refusalOf(probe, survey) ||
+      proxy.probeGetsSignInPage(survey)
         ? []
         : [probe.path],
+    protectedPaths: isPartial ? [...new Set(refusedPaths)] : undefined,
   };
 }

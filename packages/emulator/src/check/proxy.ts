@@ -51,9 +51,10 @@ export function providerOf({
   page,
   script,
   json,
-}: Glance): "google" | "identity-platform" | undefined {
-  return [page, script, json]
-    .map(({ text }) => text)
+  staleCookie,
+}: Survey): "google" | "identity-platform" | undefined {
+  return [page, script, json, staleCookie]
+    .map((answer) => answer?.text)
     .find((text) => text === "google" || text === "identity-platform");
 }
 

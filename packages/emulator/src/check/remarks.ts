@@ -10,6 +10,12 @@ import {
   type Remark,
 } from "./judgement.ts";
 import {
+  hasPublicRoot,
+  libraryUsesPath,
+  mayRedirectFirst,
+  redirectsBeforeIap,
+} from "./layout.ts";
+import {
   isIap,
   probeGetsSignInPage,
   providerOf,
@@ -42,13 +48,16 @@ export function remarksOn(
             cookies: judgeCookies(survey, deployment),
           }),
         }
-      : { proxy: explainNoRefusal(survey) };
+      : { proxy: explainNoRefusal(survey, deployment) };
   return Object.entries(judgements).flatMap(([topic, judgement]) =>
     judgement ? [{ topic: topic as Remark["topic"], ...judgement }] : [],
   );
 }
 
-function explainNoRefusal({ page }: Glance): Judgement {
+function explainNoRefusal(
+  { page, unservedPage }: Glance,
+  { url }: Deployment,
+): Judgement {
   const { status, marked, location, text } = page;
   const gets = `A visitor with no session gets ${describe(page)}`;
   if (text === "no-oauth-client") {
@@ -72,18 +81,37 @@ function explainNoRefusal({ page }: Glance): Judgement {
   if (location) {
     return problem(
       `${gets}, which is no sign-in page.`,
-      "Run the check on that URL instead.",
+      location === unservedPage.location
+        ? "Run the check on that URL instead. If only visitors with no cookie are sent there, make the redirect temporary, since browsers remember a permanent one."
+        : "Run the check on that URL instead.",
     );
   }
   return problem(
     `${gets}: no proxy asks for a sign-in here.`,
     status === 403
       ? "If that 403 is a proxy's sign-in page, have the proxy answer scripts with 401. If it is a firewall's, run the check from a network that is let in."
-      : "Turn IAP on, or check a URL that is behind it. If that answer is a proxy's sign-in page, set isExpired.",
+      : `If only some paths are behind IAP, run the check on one that your app calls, such as ${url.origin}/api/admin. Otherwise turn IAP on. If that answer is a proxy's sign-in page, set isExpired.`,
   );
 }
 
 const judgeProxy: Judge = (survey) => {
+  const gets = `A page load gets ${describe(survey.page)}`;
+  if (redirectsBeforeIap(survey)) {
+    const stale = survey.staleCookie?.marked
+      ? ` A request with a made-up session cookie reaches IAP, and gets ${survey.staleCookie.status}.`
+      : "";
+    return ok(
+      `IAP is there, but visitors with no cookie are redirected before it sees them. ${gets}.${stale}`,
+    );
+  }
+  if (mayRedirectFirst(survey)) {
+    return ok(
+      `${gets}, and no answer comes from IAP. Either another proxy is in front (pinIdentity will not work), or a load balancer sends visitors to a public page before IAP sees them. To tell which, sign in and open /?gcp-iap-mode=IDENTITY: IAP shows your account as JSON.`,
+    );
+  }
+  if (hasPublicRoot(survey)) {
+    return ok(`IAP is in front of ${survey.page.path}, but not of /. ${gets}.`);
+  }
   const proxy = isIap(survey)
     ? "IAP is in front"
     : "A proxy is in front, but it is not IAP (pinIdentity will not work)";
@@ -92,14 +120,14 @@ const judgeProxy: Judge = (survey) => {
         `${proxy}. It serves its sign-in page at the requested URL, with no redirect, so a script can mistake that page for your app's answer.`,
         IS_EXPIRED,
       )
-    : ok(`${proxy}. A page load gets ${describe(survey.page)}.`);
+    : ok(`${proxy}. ${gets}.`);
 };
 
 const judgeProvider: Judge = (survey) =>
   providerOf(survey) === "identity-platform"
     ? limit(
         "IAP uses Identity Platform. Its sessions end every hour, and the hidden frame may not renew them, so expect the prompt. After signOut(), people may be signed straight back in.",
-        "For a full sign-out, navigate to /?gcp-iap-mode=GCIP_SIGNOUT.",
+        `For a full sign-out, navigate to ${survey.page.path}?gcp-iap-mode=GCIP_SIGNOUT.`,
       )
     : undefined;
 
@@ -136,6 +164,12 @@ const judgeWrites: Judge = (survey) => {
       "A POST gets 401, so it will wait for the sign-in and be sent again.",
     );
   const remedy = `${jsonHelps(survey) ? "Send Accept: application/json, since a GET with that header gets 401. Or set" : "Set"} canReplay for writes that are safe to repeat.`;
+  if (refusal && redirectsBeforeIap(survey)) {
+    return limit(
+      "A POST with no cookie is redirected, which does not prove that your app never got it. It will not be sent again, and will reject with not-replayed. This check cannot tell whether browsers still have the cookie when a session ends.",
+      "Have the load balancer redirect only page loads, and pass other requests to IAP. Or set canReplay for writes that are safe to repeat.",
+    );
+  }
   if (refusal) {
     return limit(
       "A POST is redirected, which does not prove that your app never got it. It will not be sent again, and will reject with not-replayed.",
@@ -156,12 +190,21 @@ const judgeWrites: Judge = (survey) => {
       );
 };
 
-const judgeProbeUrl: Judge = (survey) => {
+const judgeProbeUrl: Judge = (survey, deployment) => {
   const { probe, identity } = survey;
   if (probeGetsSignInPage(survey)) {
     return problem(
       `probeUrl ${probe.path} gets ${probe.status}, so an expired session will look live.`,
       IS_EXPIRED,
+    );
+  }
+  if (
+    !deployment.probeUrl &&
+    !refusalOf(probe, survey) &&
+    libraryUsesPath(survey, deployment)
+  ) {
+    return ok(
+      `The default probeUrl ${probe.path} is not behind IAP, so the library will ask on the path that IAP refuses.`,
     );
   }
   const remedy =
@@ -182,12 +225,24 @@ const judgeProbeUrl: Judge = (survey) => {
   return ok(`probeUrl ${probe.path} is behind the proxy.`);
 };
 
-const judgeRefreshUrl: Judge = (survey, { url, refreshUrl }) => {
+const judgeRefreshUrl: Judge = (survey, deployment) => {
+  const { url, refreshUrl } = deployment;
   const { refresh, page } = survey;
   if (!refresh) return undefined;
   const name = refreshUrl
     ? `refreshUrl ${refresh.path}`
     : "The default refreshUrl";
+  if (!refreshUrl && libraryUsesPath(survey, deployment)) {
+    return ok(
+      `${name} is not behind IAP, so the library will sign in on the path that IAP refuses.`,
+    );
+  }
+  if (redirectsBeforeIap(survey) && refresh.location === page.location) {
+    return limit(
+      `With no cookie, ${refreshUrl ? name : "the default refreshUrl"} gets ${describe(refresh)} too. The hidden frame cannot sign in there, and the person has to start the sign-in from that page.`,
+      "Have the load balancer pass requests with the parameter gcp-iap-mode to IAP. Or set refreshUrl to the URL behind that page's sign-in link, with the parameter gcp-iap-mode=DO_SESSION_REFRESH.",
+    );
+  }
   if (leadsToSignIn(refresh, survey, url.origin))
     return ok(`${name} leads to the sign-in.`);
   // This proxy never redirects, so we have no sign-in URL to compare with. Any page or redirect may be the sign-in.

@@ -1,9 +1,5 @@
 import { toFlag } from "../flags.ts";
-import {
-  choices,
-  defaultSettings,
-  type EmulatorSettings,
-} from "../settings.ts";
+import { choices, defaultSettings, type Settings } from "../settings.ts";
 import type { Deployment, Glance, Survey } from "./answers.ts";
 import type { Remark } from "./judgement.ts";
 import { settingsLike } from "./likeness.ts";
@@ -19,7 +15,7 @@ export interface Report {
   /** The name is that of the released JSON. */
   findings: Remark[];
   /** The settings that make the emulator imitate the deployment. */
-  settings: Partial<EmulatorSettings>;
+  settings: Partial<Settings>;
   /** The same as command-line flags, without those that are defaults. */
   flags: string[];
   /** The emulator's switches for which the answers do not reveal a value. */
@@ -33,10 +29,7 @@ export function createReport(
 ): Report {
   const findings = remarksOn(survey, deployment);
   const settings = settingsLike(survey, deployment.url.origin);
-  const names = [
-    ...Object.keys(choices),
-    "cookieLimit",
-  ] as (keyof EmulatorSettings)[];
+  const names = [...Object.keys(choices), "cookieLimit"] as (keyof Settings)[];
   const requests: Report["requests"] = {};
   for (const [name, exchange] of Object.entries<Exchange | undefined>({
     ...survey,
@@ -57,9 +50,9 @@ export function createReport(
   };
 }
 
-function flagsFor(settings: Partial<EmulatorSettings>): string[] {
+function flagsFor(settings: Partial<Settings>): string[] {
   return Object.entries(settings).flatMap(([name, value]) => {
-    const usual = defaultSettings[name as keyof EmulatorSettings];
+    const usual = defaultSettings[name as keyof Settings];
     return value === undefined || String(value) === String(usual)
       ? []
       : [`--${toFlag(name)}`, String(value)];
@@ -92,7 +85,12 @@ function conclusion({ ok, findings }: Report): string {
     : "The library will work here.";
 }
 
-function gaps({ from, requests, unseen }: Report): string[] {
+function gaps({ from, requests, settings, unseen }: Report): string[] {
+  const path = requests.page?.path;
+  const isIap = settings.proxy === "iap";
+  const mayHaveOwnCookie = isIap && path !== "/" && !settings.protectedPaths;
+  const isRedirectedFirst =
+    isIap && !!requests.page?.location && !requests.page.marked;
   const cors = from
     ? " whether your app's answer at probeUrl has CORS headers,"
     : "";
@@ -101,6 +99,10 @@ function gaps({ from, requests, unseen }: Report): string[] {
     !requests.refresh && "Not tried: refreshUrl, which is on another origin.",
     !requests.write &&
       "Not tried: a POST, because a GET of a made-up path was not refused, so it might reach your app.",
+    mayHaveOwnCookie &&
+      `Not seen: whether ${path} is a backend with a session cookie of its own. If it is, a probeUrl or refreshUrl that you set must be on that backend too.`,
+    isRedirectedFirst &&
+      "The emulator has no redirect in front of IAP, so it can only come close to this deployment.",
     `This check does not sign in, so it cannot tell whether a sign-in needs a click,${cors} or which values of the emulator's ${switches} match this deployment.`,
   ].filter((line) => line !== false);
 }

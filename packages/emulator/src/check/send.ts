@@ -38,7 +38,7 @@ export interface Question {
   headers: Record<string, string>;
 }
 
-/** Sends one request with no cookie and no body, and follows no redirect. Rejects with a one-line reason. */
+/** Sends one request with no body, and follows no redirect. Rejects with a one-line reason. */
 export async function send(
   { method = "GET", url, headers }: Question,
   timeLimit: number,

@@ -1,6 +1,7 @@
 import { randomBytes } from "node:crypto";
 import type { Deployment, Glance, Survey } from "./answers.ts";
-import { nonceOf, refusalOf } from "./proxy.ts";
+import { mayRedirectFirst } from "./layout.ts";
+import { isIap, nonceOf, refusalOf } from "./proxy.ts";
 import { type Exchange, type Question, send } from "./send.ts";
 
 const TIME_LIMIT = 10_000;
@@ -26,6 +27,10 @@ const WORKER_UPDATE = {
 };
 const AJAX = { "x-requested-with": "XMLHttpRequest" };
 const JSON_ONLY = { accept: "application/json" };
+/** Named like IAP's cookie, so that a load balancer that looks for one passes the request on. IAP can only refuse it. */
+const STALE_COOKIE = {
+  cookie: "__Host-GCP_IAP_AUTH_TOKEN_0000000000000000=iap-session-check",
+};
 
 /** Sends at most twelve requests, one at a time, all to the deployment's own origin. */
 export async function survey(
@@ -77,6 +82,10 @@ export async function survey(
     serviceWorker:
       !from && nonceOf(glance) === "single"
         ? await ask(at("/iap-session-sw.js"), WORKER_UPDATE)
+        : undefined,
+    staleCookie:
+      mayRedirectFirst(glance) && !isIap(glance)
+        ? await ask(url, { ...own, ...STALE_COOKIE })
         : undefined,
     unservedRead: await ask(unserved, asProbe),
   };
