@@ -90,3 +90,10 @@ test("after an install from a tarball, npx runs that copy and asks no registry",
   ).toContain("check <url>");
   expect(asked).toEqual([]);
 });
+
+test("no tracked file runs the emulator through npx by a name that is not ours", async () => {
+  const pattern = "npx( -[-a-z]+)* iap-emulator";
+  const { exit, output } = startProcess("git", ["grep", "-nE", pattern]);
+  // git grep exits with 1 if it finds nothing.
+  expect([await exit, output.stdout]).toEqual([1, ""]);
+});

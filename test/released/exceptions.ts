@@ -93,7 +93,7 @@ export const exceptions: {
     file: "packages/emulator/test/vite.test.ts",
     test: "in middleware mode it points to the command",
     reason:
-      "It expects the hint `npx iap-emulator`. Where the emulator is not installed, that asks npm for a package that is not ours. The hint now names @iap-session/emulator.",
+      "It expects a hint that gives npx the name `iap-emulator`. Where the emulator is not installed, that asks npm for a package that is not ours. The hint now names @iap-session/emulator.",
   },
   ...[403, 302].map((denial) => ({
     commits: ["d6d3e5a", "d5cccb2", "bbd3292"],
