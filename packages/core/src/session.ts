@@ -99,7 +99,10 @@ export function createIapSession(
       gate.carryOut("sign-out");
       // A token has no session to end.
       if (token) return;
-      const hasEnded = await endProxySession(prober.inquireAtOnce());
+      const hasEnded = await endProxySession(
+        prober.inquireAtOnce(),
+        prober.separatePaths(),
+      );
       if (!hasEnded) throw new Error(NOT_SIGNED_OUT);
       // Again, because a request or a probe may have found the old session live since.
       gate.carryOut("sign-out");

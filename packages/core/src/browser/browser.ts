@@ -10,7 +10,7 @@ import { createPrompt } from "./prompt.ts";
 import { readableDocument } from "./reach.ts";
 import { joinSiblings, type Siblings } from "./siblings.ts";
 import { signOutMemoryOf } from "./sign-out-memory.ts";
-import { joinTabs, takeTabLock } from "./tabs.ts";
+import { holdTabLock, joinTabs, takeTabLock } from "./tabs.ts";
 import { createSignInWindow } from "./window.ts";
 
 interface BrowserParts {
@@ -122,6 +122,7 @@ export function createBrowser(
     redraw: siblings.redraw,
     takeLock: (signal) =>
       takeTabLock(origin, signal, () => report({ type: "frame-allowed" })),
+    holdLock: (signal) => holdTabLock(origin, signal),
     loadFrame: (url, scripts, signal) =>
       loadHiddenFrame(url, scripts, signal, (ownOrigin) =>
         // Another origin's page is most likely the browser's notice that it refuses to be framed.

@@ -41,12 +41,23 @@ export async function takeTabLock(
       async (lock) => {
         if (!lock || signal.aborted) return;
         onTaken();
-        await new Promise((release) =>
-          signal.addEventListener("abort", release),
-        );
+        await untilAborted(signal);
       },
     );
   } catch {
     if (!signal.aborted) onTaken();
   }
+}
+
+/** Waits for the lock, and keeps other tabs' frames off until `signal` aborts. */
+export function holdTabLock(origin: string, signal: AbortSignal): void {
+  navigator.locks
+    ?.request(`iap-session ${origin}`, { signal }, () => untilAborted(signal))
+    // It rejects if `signal` aborts first, or where locks are refused.
+    .catch(() => {});
+}
+
+function untilAborted(signal: AbortSignal): Promise<unknown> | undefined {
+  if (signal.aborted) return undefined;
+  return new Promise((resolve) => signal.addEventListener("abort", resolve));
 }

@@ -40,7 +40,7 @@ export function createSignInWindow(report: Report): SignInWindow {
     shown = readableDocument(handle);
     if (shown?.URL === "about:blank") blankUntil = performance.now();
     else if (shown !== before) {
-      report({ type: "window-navigated", url: shown?.URL, first });
+      report({ type: "window-navigated", url: firstUrlOf(shown), first });
       first = false;
     }
   }
@@ -79,4 +79,11 @@ export function createSignInWindow(report: Report): SignInWindow {
       handle = null;
     },
   };
+}
+
+/** The URL at which the page was loaded. If a service worker has answered with the app, its router may have changed that since. */
+function firstUrlOf(page: Document | undefined): string | undefined {
+  const [load] =
+    page?.defaultView?.performance?.getEntriesByType("navigation") ?? [];
+  return load?.name.startsWith("http") ? load.name : page?.URL;
 }

@@ -15,8 +15,8 @@ export type MachineEvent =
   /** The proxy `refused` a request, or a request has to wait for a probe. Without `autoOpen`, no window opens for it. */
   | { type: "refused" | "doubted"; autoOpen: boolean; trigger?: Trigger }
   | { type: "app-answered" }
-  /** IAP has denied the account a request or a check. */
-  | { type: "denied" }
+  /** IAP has denied the account a request or a check. `isOfApp`: that is known to hold for the whole app. */
+  | { type: "denied"; isOfApp?: boolean | undefined }
   /** The person clicked, or pressed a command key. */
   | { type: "user-acted" }
   /** The app made a request in the handler of that click or key. */
@@ -69,6 +69,8 @@ export type Command =
   | { type: "probe-unless-sign-in-page"; url: string; first: boolean }
   /** This probe sends no cookies and gets none, so it spoils no sign-in, and can still show that the proxy is IAP. */
   | { type: "probe-anonymously" }
+  /** Learns whether `/` is outside IAP, and then probes again. */
+  | { type: "probe-root" }
   | { type: "open-window"; reason: WindowReason }
   | { type: "focus-window" }
   | { type: "tell-tabs"; message: TabMessage }

@@ -18,6 +18,8 @@ export interface Plan {
   window?: "watched" | "kept";
   /** The lock that keeps other tabs from loading a frame too. */
   lock?: boolean;
+  /** The same lock, for as long as the person may be signing in: another tab's frame could break that sign-in. */
+  windowLock?: boolean;
   frame?: boolean;
   /** Set whenever probes may be sent. */
   pace?: Pace;
@@ -44,6 +46,9 @@ export function plan(state: State, surroundings: Surroundings): Plan {
     stepDueAt: "until" in signIn ? signIn.until : undefined,
     window: open ? "watched" : basics.window,
     lock: signIn.step === "frame",
+    // A window that is cut off may have been closed long ago, so behind IAP, where a frame breaks nothing, it does not count.
+    windowLock:
+      open || (signIn.step === "cut-off" && !surroundings.knowledge.isIap),
     frame: !!frame && frame !== "queued",
     pace: paceOf(state, surroundings),
   };

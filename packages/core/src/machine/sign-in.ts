@@ -2,12 +2,19 @@
 import { deniedError, timeoutError } from "../error.ts";
 import type { Finding } from "../proxy/finding.ts";
 import { HAS_MODE } from "../proxy/iap.ts";
+import { refreshUrlOf } from "../proxy/urls.ts";
 import { dropSignIn, fail, onSessionBack } from "./ending.ts";
 import type { MachineEvent, WindowReason } from "./events.ts";
 import { explainTimeout, likelyCauses } from "./explain.ts";
 import { hasTriedWindow, hasWindow, isUnseen, type SignIn } from "./state.ts";
 import { couldSpoil } from "./traffic.ts";
-import { probe, probeIfSafe, type Turn, tellTabs } from "./turn.ts";
+import {
+  probe,
+  probeIfSafe,
+  probeRootIfInDoubt,
+  type Turn,
+  tellTabs,
+} from "./turn.ts";
 import { onExpired, onUnseenEvent, openOnClick } from "./unseen.ts";
 
 /** How long the window may take to drop the wrong account's cookie, in case we see no page of it that says so. */
@@ -126,7 +133,7 @@ function onNavigated(
   first: boolean,
 ): void {
   const { state, config, knowledge, commands } = turn;
-  const returned = url?.startsWith(config.refreshUrl);
+  const returned = url?.startsWith(refreshUrlOf(config, knowledge));
   state.signIn = { step: returned ? "returned" : "window" };
   // IAP asks nothing of the person on these pages, so a window that stays on one shows an error.
   const isIapsPage = knowledge.isIap && (returned || HAS_MODE.test(url ?? ""));
@@ -178,6 +185,7 @@ function onFruitless(turn: Turn, { step }: SignIn): void {
   const { state, config, browser, commands } = turn;
   // Across origins, the window's return cannot be seen.
   if (step !== "returned" && !(step === "closed" && config.crossOrigin)) return;
+  if (probeRootIfInDoubt(turn)) return;
   commands.push({ type: "warn", message: likelyCauses(turn) });
   if (!browser?.embedded) return;
   state.signIn = { step: "embedded" };

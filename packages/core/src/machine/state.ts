@@ -25,6 +25,8 @@ export interface State {
   unverified?: boolean;
   /** When the window was last sent to sign in, and from when a press on Sign in sends it there anew. */
   attempt?: { began: number; restartFrom?: number };
+  /** `knowledge.signInPath`, as of the last transition. When that changes, a sign-in under way begins anew. */
+  signInPath?: string | undefined;
   /** Whether the window of the last sign-in was left open. */
   keptWindow?: boolean;
 }

@@ -18,6 +18,20 @@ export function probeIfSafe(turn: Turn, urgent = true): boolean {
   return safe;
 }
 
+/** Call when a sign-in on `/` has shown a page there, and left no session. That path may be public. Returns whether a probe will tell. */
+export function probeRootIfInDoubt({
+  config,
+  knowledge,
+  commands,
+}: Turn): boolean {
+  const isOpenQuestion =
+    !!knowledge.hasRefusedPath &&
+    knowledge.isRootPublic === undefined &&
+    !config.hasOwnRefreshUrl;
+  if (isOpenQuestion) commands.push({ type: "probe-root" });
+  return isOpenQuestion;
+}
+
 export function tellTabs({ commands }: Turn, message: TabMessage): void {
   commands.push({ type: "tell-tabs", message });
 }

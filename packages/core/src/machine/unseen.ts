@@ -3,7 +3,7 @@ import { fail } from "./ending.ts";
 import type { MachineEvent } from "./events.ts";
 import { hasTriedWindow, hasWindow, quietError, type Unseen } from "./state.ts";
 import { couldSpoil } from "./traffic.ts";
-import { probe, probeIfSafe, type Turn } from "./turn.ts";
+import { probe, probeIfSafe, probeRootIfInDoubt, type Turn } from "./turn.ts";
 
 /** How long the prompt waits for something that we cannot watch: a check, or another tab's frame. */
 const PATIENCE = 1500;
@@ -53,12 +53,7 @@ export function onUnseenEvent(
       probeIfSafe(turn, false);
       break;
     case "frame-allowed":
-      state.signIn = {
-        step: "frame",
-        frame: "loading",
-        until: now + FRAME_PATIENCE,
-        prompted,
-      };
+      onFrameLoading(turn, signIn);
       break;
     case "frame-loaded": {
       const frame = event.busy ? "busy" : "stalled";
@@ -66,6 +61,14 @@ export function onUnseenEvent(
       probe(turn);
     }
   }
+}
+
+export function onFrameLoading(
+  { state, now }: Turn,
+  { prompted }: Unseen,
+): void {
+  const until = now + FRAME_PATIENCE;
+  state.signIn = { step: "frame", frame: "loading", until, prompted };
 }
 
 /** The proxy has refused a request or a probe. */
@@ -78,6 +81,7 @@ export function onExpired(turn: Turn, signIn: Unseen): void {
     else tryFrame(turn, signIn);
   } else {
     const { frame, until } = signIn;
+    if (frame === "busy") probeRootIfInDoubt(turn);
     if (frame === "busy" || frame === "stalled")
       state.signIn = { ...signIn, until: Math.min(until, now + GRACE[frame]) };
   }
@@ -94,7 +98,10 @@ export function openOnClick(turn: Turn): boolean {
   return true;
 }
 
-function tryFrame(turn: Turn, { prompted }: Unseen): void {
+export function tryFrame(
+  turn: Turn,
+  { prompted }: Pick<Unseen, "prompted">,
+): void {
   const { state, config, nonceRoom, now } = turn;
   const quiet = quietError(state, now);
   const hasRoom = quiet ? nonceRoom === "ample" : nonceRoom !== "none";

@@ -9,6 +9,7 @@ import {
 import type { Command, MachineEvent, Surroundings } from "./events.ts";
 import { explainTimeout } from "./explain.ts";
 import { onSignInEvent } from "./sign-in.ts";
+import { followSignInPath } from "./sign-in-path.ts";
 import { quietError, type State, taskOf } from "./state.ts";
 import { probeIfSafe, type Turn, tellTabs } from "./turn.ts";
 import { beginSignIn } from "./unseen.ts";
@@ -24,6 +25,7 @@ export function update(
 ): { state: State; commands: Command[] } {
   const state = { ...previous };
   const turn: Turn = { ...surroundings, state, commands: [] };
+  followSignInPath(turn);
   onSessionEvent(turn, event);
   if (state.signIn && !taskOf(state)) onSignInEvent(turn, state.signIn, event);
   return { state, commands: turn.commands };
@@ -47,7 +49,12 @@ function onSessionEvent(turn: Turn, event: MachineEvent): void {
     case "denied":
       // Any other account may just lack access to one path, which is the app's business.
       // The probe that begins the recovery decides whether another account is offered.
-      if (state.wasDenied && !awaits && !signIn && !quietError(state, now))
+      if (
+        (state.wasDenied || event.isOfApp) &&
+        !awaits &&
+        !signIn &&
+        !quietError(state, now)
+      )
         begin(turn, event);
       break;
     case "user-request":

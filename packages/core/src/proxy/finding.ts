@@ -40,7 +40,7 @@ export function askIdentity(
   return ask(modeUrl(protectedUrl(config), "IDENTITY"), style);
 }
 
-function askRootIdentity({ config, ask }: Inquiry): Promise<Reply> {
+export function askRootIdentity({ config, ask }: Inquiry): Promise<Reply> {
   return ask(modeUrl(config.origin, "IDENTITY"));
 }
 

@@ -23,14 +23,22 @@ export const NONCE_LIFETIME = 600_000;
 /**
  * IAP answers these itself, on any path.
  *
+ * - `DO_SESSION_REFRESH` signs in, and ends on a page of IAP's own.
  * - `IDENTITY` names the signed-in account, even one without access.
  * - `CLEAR_LOGIN_COOKIE` drops the session and goes to the app, which brings up the account chooser.
  * - `GCIP_SIGNOUT` does that with Identity Platform, which would otherwise sign the same account straight back in.
  */
-type Mode = "IDENTITY" | "CLEAR_LOGIN_COOKIE" | "GCIP_SIGNOUT";
+type Mode =
+  "DO_SESSION_REFRESH" | "IDENTITY" | "CLEAR_LOGIN_COOKIE" | "GCIP_SIGNOUT";
 
-/** Matches a URL that asks IAP for any of its modes. */
+/** Matches a URL with any of IAP's modes. */
 export const HAS_MODE = /[?&]gcp-iap-mode=/;
+
+/**
+ * Matches a URL with a mode that an app may ask for. IAP itself adds `AUTHENTICATING` on the way back from a sign-in,
+ * and that can stay in the page's URL, to which a form then posts.
+ */
+export const ASKS_FOR_MODE = /[?&]gcp-iap-mode=(?!AUTHENTICATING)/;
 
 /** Matches a URL whose query asks IAP to end the session. */
 export const SIGNS_OUT =

@@ -10,6 +10,12 @@ export interface Knowledge {
   protectsProbeUrl?: boolean;
   /** Probes got 401 even with a fresh credential, so their 401 says nothing about a request's. */
   refusesFreshProbes?: boolean;
+  /** IAP has refused one of the app's requests, on a path where the session could sign in. */
+  hasRefusedPath?: boolean;
+  /** Whether `/` is outside IAP. */
+  isRootPublic?: boolean;
+  /** The URL of a refused path on which to sign in, because a sign-in on `/` does not serve it. */
+  signInPath?: string | undefined;
   /** The last finding of no session. */
   lastRefusal?: "expired" | "unreadable";
 }

@@ -11,12 +11,13 @@ import { modeUrl } from "./iap.ts";
 import { confirmLive } from "./in-front.ts";
 import type { Knowledge } from "./knowledge.ts";
 import { createProbeQueue, type ProbeQueue } from "./probe-queue.ts";
+import { createRefusedPaths } from "./refused-paths.ts";
 import {
   createProbeSender,
   type Reply,
   type SenderParts,
 } from "./send-probe.ts";
-import { uncached, unservedUrl } from "./urls.ts";
+import { ownUrl, uncached, unservedUrl } from "./urls.ts";
 import {
   type IapAnswer,
   isMarked,
@@ -29,8 +30,11 @@ export interface Prober extends Omit<ProbeQueue, "share"> {
   readonly knowledge: Readonly<Knowledge>;
   /** Gives the verdict on the answer to a request, and learns from that too. */
   observe(answer: IapAnswer, sentTo: string): Verdict;
-  /** Sets the one function to call whenever `observe` or `check` finds that the account is denied. */
-  onDenial(listener: () => void): void;
+  /**
+   * Sets the one function to call whenever `observe` or `check` finds that the account is denied.
+   * `isOfApp`: the denial is known to be of the whole app, and not of one path.
+   */
+  onDenial(listener: (isOfApp?: boolean) => void): void;
   /** Asks `probeUrl`, and whatever else it takes to understand the answer. */
   check(since: number, stage?: Stage): Promise<Finding>;
   /** The same, for a mere observer: `onDenial` does not hear of its finding. */
@@ -43,10 +47,18 @@ export interface Prober extends Omit<ProbeQueue, "share"> {
   account(): Promise<string | undefined>;
   /** What `probeUrl` answers to a request without cookies. It is asked once. */
   anonymousReply(): Promise<Reply>;
+  /** Sets `knowledge.isRootPublic`. */
+  askRoot(): Promise<unknown>;
+  /** URLs that have a session of their own, apart from the root's. */
+  separatePaths(): string[];
+  /** Whether `url` is known to be served by one of those. */
+  isSeparate(url: string): boolean;
+  /** Whether the session may ask, and sign in, on the paths that IAP has refused. */
+  readonly usesRefusedPaths: boolean;
   /** For a task that must neither queue behind other probes nor be cut short with them. */
   inquireAtOnce(): Inquiry;
-  /** See `IapExchange.checkUrls`. */
-  checkUrls(): string[];
+  /** `IapExchange.checkUrls`, for a request to `url`. */
+  checkUrls(url: string): string[];
 }
 
 export function createProber(
@@ -57,7 +69,9 @@ export function createProber(
   const { mark, interrupt, share } = createProbeQueue(parts.disposed);
   const sendProbe = createProbeSender(parts);
   let anonymous: Reply | undefined;
-  let reportDenial: (() => void) | undefined;
+  let reportDenial: ((isOfApp?: boolean) => void) | undefined;
+  const refused = createRefusedPaths(knowledge);
+  const signsIn = !!globalThis.document && !token && !config.refresh;
 
   function inquire(signal: AbortSignal, stage: Stage = "in-doubt"): Inquiry {
     let latest: ReturnType<Inquiry["latest"]>;
@@ -98,10 +112,15 @@ export function createProber(
     const isDown = reply.verdict === "network-error" && !config.crossOrigin;
     if (isDown && anonymous?.verdict === "network-error") anonymous = undefined;
     let finding = await explain(inquiry, reply);
+    // An inquiry of its own, so that `confirmLive` still finds the reply on which its finding rests.
+    const corrected = config.hasOwnProbeUrl
+      ? undefined
+      : await refused.correct(inquire(signal), finding, inquiry.latest().reply);
     // Only in a recovery does a wrong `live` cost anything: the requests that wait.
-    if (finding === "live" && inquiry.stage !== "in-doubt")
+    if (!corrected && finding === "live" && inquiry.stage !== "in-doubt")
       finding = await confirmLive(inquiry);
     if (signal.aborted) return "unknown";
+    if (corrected) return corrected;
     if (finding !== "expired" && finding !== "unreadable") return finding;
     // The proxy's refusals had CORS headers, so an answer without them is most likely the app's, to a live session.
     const hidden = finding === "unreadable" && navigator.onLine;
@@ -110,6 +129,19 @@ export function createProber(
     knowledge.protectsProbeUrl ||=
       finding === "expired" && reply.verdict !== "app";
     return finding;
+  }
+
+  async function readAccount(signal: AbortSignal): Promise<string | undefined> {
+    const inquiry = inquire(signal);
+    const accounts = new Set<string | undefined>();
+    if (config.hasOwnProbeUrl || !knowledge.isRootPublic)
+      accounts.add((await askIdentity(inquiry)).account);
+    for (const url of refused.separate())
+      accounts.add((await inquiry.ask(modeUrl(url, "IDENTITY"))).account);
+    // If two backends name different people, the result equals neither of them.
+    return accounts.has(undefined)
+      ? undefined
+      : [...accounts].join(" ") || undefined;
   }
 
   const checkUnauthorized = (since: number): Promise<Finding> =>
@@ -121,9 +153,12 @@ export function createProber(
     interrupt,
     checkUnauthorized,
     observe(answer, sentTo) {
-      if (isMarked(answer)) knowledge.isIap = true;
       const verdict = verdictOn(answer, config, sentTo);
-      if (verdict === "denied") reportDenial?.();
+      if (!isMarked(answer)) return verdict;
+      knowledge.isIap = true;
+      const url = ownUrl(config, answer.url || sentTo) ?? sentTo;
+      if (answer.status === 401 && signsIn) refused.noteRefusal(url);
+      if (verdict === "denied") reportDenial?.(refused.noteDenial(url));
       return verdict;
     },
     onDenial(listener) {
@@ -141,18 +176,22 @@ export function createProber(
       const finding = await checkUnauthorized(mark());
       knowledge.refusesFreshProbes = finding === "expired";
     },
-    account: () =>
-      share(
-        "account",
-        mark(),
-        async (signal) => (await askIdentity(inquire(signal))).account,
-      ),
+    account: () => share("account", mark(), readAccount),
+    askRoot: () =>
+      share("root", mark(), (signal) => refused.askRoot(inquire(signal))),
+    separatePaths: refused.separate,
+    isSeparate: refused.isSeparate,
+    usesRefusedPaths:
+      signsIn && !config.hasOwnProbeUrl && !config.hasOwnRefreshUrl,
     anonymousReply: async () =>
       anonymous ??
       share("anonymous", 0, (signal) => inquire(signal).askAnonymously()),
     inquireAtOnce: () => inquire(new AbortController().signal),
-    checkUrls() {
-      const paths = config.hasOwnProbeUrl ? [config.probeUrl] : [];
+    checkUrls(url) {
+      const own = config.hasOwnProbeUrl
+        ? config.probeUrl
+        : refused.separateFor(url);
+      const paths = own ? [own] : [];
       // Until probeUrl has been refused it may be public, so a second path is asked too.
       if (!paths.length || !knowledge.protectsProbeUrl)
         paths.push(unservedUrl(config));

@@ -1,6 +1,6 @@
 import type { Config } from "../config.ts";
 import type { Prober } from "./prober.ts";
-import { patternOf } from "./urls.ts";
+import { patternOf, sectionOf } from "./urls.ts";
 
 /** Tells the proxy's sign-in page from the app's pages, by where a probe without cookies ends up. */
 export interface SignInPage {
@@ -48,9 +48,4 @@ export function createSignInPage(config: Config, prober: Prober): SignInPage {
         : section === sectionOf(url);
     },
   };
-}
-
-/** The origin and the first path segment, which the steps of a sign-in tend to share. */
-function sectionOf(url: string): string {
-  return url.split(/[/?#]/, 4).join("/");
 }

@@ -1,20 +1,41 @@
 import { explain, type Inquiry } from "./finding.ts";
 import { modeUrl } from "./iap.ts";
 import { confirmLive, doubtfulStatus } from "./in-front.ts";
-import { protectedUrl, signInPath, unservedUrl } from "./urls.ts";
+import { ownRefreshUrl, ownUrl, protectedUrl, unservedUrl } from "./urls.ts";
 
-/** Has IAP drop its cookie. Resolves with `true` on proof that it has, or if the app is found to be behind no IAP. */
-export async function endProxySession(inquiry: Inquiry): Promise<boolean> {
+/**
+ * Has IAP drop its cookies. Resolves with `true` on proof that it has, or if the app is found to be behind no IAP.
+ * `separate` lists URLs that have a session of their own.
+ */
+export async function endProxySession(
+  inquiry: Inquiry,
+  separate: string[],
+): Promise<boolean> {
   const { config, knowledge, ask } = inquiry;
-  // The path of refreshUrl comes first: no sign-in works unless that is behind IAP, whereas probeUrl may be public.
-  const paths = [signInPath(config), protectedUrl(config)];
-  const urls = paths.map((path) => modeUrl(path, "CLEAR_LOGIN_COOKIE"));
-  for (const url of new Set(urls)) {
-    await ask(url, "navigation");
+
+  /** `undefined` if IAP's answer settles nothing, or IAP does not answer there. */
+  async function endOn(url: string): Promise<boolean | undefined> {
+    await ask(modeUrl(url, "CLEAR_LOGIN_COOKIE"), "navigation");
     const { account, verdict } = await ask(modeUrl(url, "IDENTITY"));
-    if (account) return false;
-    if (verdict === "expired") return true;
+    return account ? false : verdict === "expired" || undefined;
   }
+
+  let hasEndedAll = true;
+  for (const url of separate)
+    if ((await endOn(url)) === false) hasEndedAll = false;
+  // The path of refreshUrl comes first: no sign-in works unless that is behind IAP, whereas probeUrl may be public.
+  // If both are public, the page itself may be what IAP protects.
+  const page = ownUrl(config, globalThis.document?.URL ?? config.origin);
+  const paths = [
+    ownRefreshUrl(config, knowledge.isRootPublic ? knowledge : {}),
+    protectedUrl(config),
+    page ?? [],
+  ].flat();
+  for (const url of new Set(paths.map((path) => modeUrl(path, "IDENTITY")))) {
+    const hasEnded = await endOn(url);
+    if (hasEnded !== undefined) return hasEnded && hasEndedAll;
+  }
+  if (!hasEndedAll) return false;
 
   let finding = await explain(inquiry, await ask(config.probeUrl));
   // A 404 is how an app with no proxy at all, as in development, answers these.

@@ -22,27 +22,36 @@ export function protectedUrl(config: Config): string {
   return config.hasOwnProbeUrl ? config.probeUrl : `${config.origin}/`;
 }
 
+/** The app's own `refreshUrl`, or the default, which moves to a refused path if the root does not serve that. */
+export function refreshUrlOf(
+  config: Config,
+  { signInPath }: Knowledge,
+): string {
+  return signInPath && !config.hasOwnRefreshUrl
+    ? modeUrl(signInPath, "DO_SESSION_REFRESH")
+    : config.refreshUrl;
+}
+
 export function signInUrl(config: Config, knowledge: Knowledge): string {
-  const { refreshUrl, hasOwnRefreshUrl } = config;
+  const refreshUrl = refreshUrlOf(config, knowledge);
   // Behind another proxy this is a page of the app's, which the browser might take from its cache, and so start no sign-in.
-  const mayBeCached = hasOwnRefreshUrl || !knowledge.isIap;
+  const mayBeCached = config.hasOwnRefreshUrl || !knowledge.isIap;
   return mayBeCached && ownUrl(config, refreshUrl)
     ? uncached(refreshUrl)
     : refreshUrl;
 }
 
 /** `refreshUrl`, or the root if that is on another origin. */
-export function signInPath(config: Config): string {
-  return ownUrl(config, config.refreshUrl) ?? config.origin;
+export function ownRefreshUrl(config: Config, knowledge: Knowledge): string {
+  return ownUrl(config, refreshUrlOf(config, knowledge)) ?? config.origin;
 }
 
-/** The window ends on this URL's path, so it has to be a page, which `probeUrl` need not be. */
-export function switchAccountUrl(
-  config: Config,
-  { isIdentityPlatform }: Knowledge,
-): string {
-  const mode = isIdentityPlatform ? "GCIP_SIGNOUT" : "CLEAR_LOGIN_COOKIE";
-  return modeUrl(signInPath(config), mode);
+/** The window ends on this URL's path, so it should be a page, which `probeUrl` need not be. */
+export function switchAccountUrl(config: Config, knowledge: Knowledge): string {
+  const mode = knowledge.isIdentityPlatform
+    ? "GCIP_SIGNOUT"
+    : "CLEAR_LOGIN_COOKIE";
+  return modeUrl(ownRefreshUrl(config, knowledge), mode);
 }
 
 /** The absolute form of `url` if it is on the session's origin. */
@@ -67,4 +76,9 @@ export function pathOf(url: string): string {
 export function patternOf(url: string): string {
   const { origin, pathname } = new URL(url);
   return origin + pathname.replace(/[^/]*\d[^/]*/g, "*");
+}
+
+/** The origin and the first path segment. The steps of a sign-in tend to share them, and so do the paths of one backend. */
+export function sectionOf(url: string): string {
+  return url.split(/[/?#]/, 4).join("/");
 }

@@ -85,7 +85,10 @@ export interface Browser {
   losses(): Loss[];
   /** Brings the banner up to date with the work of all the sessions in the page. */
   redraw(): void;
+  /** Reports `frame-allowed` if no other tab has the lock. */
   takeLock(signal: AbortSignal): void;
+  /** Takes the same lock as soon as it is free. */
+  holdLock(signal: AbortSignal): void;
   loadFrame(url: string, scripts: boolean, signal: AbortSignal): void;
   /** Shows or changes the prompt, or with `undefined` removes it. A blocked one links to `windowUrl`. `hasWrites`: a write or a form waits. */
   setPrompt(

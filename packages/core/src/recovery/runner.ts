@@ -12,7 +12,7 @@ import { update } from "../machine/update.ts";
 import type { Nonces } from "../proxy/nonces.ts";
 import { type ProbeLoop, startProbeLoop } from "../proxy/probe-loop.ts";
 import type { SignInPage } from "../proxy/sign-in-page.ts";
-import { signInUrl, switchAccountUrl } from "../proxy/urls.ts";
+import { refreshUrlOf, signInUrl, switchAccountUrl } from "../proxy/urls.ts";
 import { createAnnouncer } from "./announcer.ts";
 import type { Browser } from "./browser.ts";
 import { type RenewalParts, renew } from "./renewal.ts";
@@ -59,7 +59,7 @@ export function createRunner(
   const signedOut = browser?.signOutMemory.read();
   let state: State = { ...initialState, signedOut, endedBySignOut: signedOut };
   let loop: ProbeLoop | undefined;
-  prober.onDenial(() => dispatch({ type: "denied" }));
+  prober.onDenial((isOfApp) => dispatch({ type: "denied", isOfApp }));
 
   const surroundings = (): Surroundings => ({
     config,
@@ -138,7 +138,9 @@ export function createRunner(
     });
     if (pace) loop?.setPace(pace);
     keep("lock", lock, browser.takeLock);
-    keep("frame", frame, (signal) => {
+    keep("window-lock", wanted.windowLock, browser.holdLock);
+    const refreshUrl = refreshUrlOf(config, knowledge);
+    keep("frame", frame && refreshUrl, (signal) => {
       // Behind another proxy the default URL ends on the app, which must not start a second time.
       const scripts = config.hasOwnRefreshUrl || !!knowledge.isIap;
       nonces.note();
@@ -148,7 +150,7 @@ export function createRunner(
     if (!window) browser.popup.close();
     const hasWrites = world.waiting.writes > 0;
     // A prompt that cannot be drawn must not cost a request.
-    keep("prompt", `${prompt} ${hasWrites}`, () =>
+    keep("prompt", `${prompt} ${hasWrites} ${refreshUrl}`, () =>
       callSafely(() => browser.setPrompt(prompt, windowUrl(), hasWrites)),
     );
   }
@@ -165,6 +167,8 @@ export function createRunner(
         .then((shown) => shown || loop?.probe(true));
     } else if (type === "probe-anonymously") {
       prober.anonymousReply().then(() => dispatch({ type: "look-again" }));
+    } else if (type === "probe-root") {
+      prober.askRoot().then(() => dispatch({ type: "look-again" }));
     } else if (type === "open-window") {
       const opened = browser?.popup.open(windowUrl());
       const { reason } = command;

@@ -72,8 +72,9 @@ export interface IapExchange {
   send<Result>(transmit: () => Result): Result;
   /**
    * Call with the answer, or the network error, of each send. `false`: give it to the caller.
-   * `true`: discard it and start again from `hold()`. That comes once at most for an expiry, and once more
-   * for a read that has to go without our header, so each send must carry its own stamp and no earlier one.
+   * `true`: discard it and start again from `hold()`. That comes once for an expiry. It comes once more for a read
+   * that has to go without our header, and for a backend that turns out to need a sign-in of its own. So each send
+   * must carry its own stamp and no earlier one.
    * If the promise rejects, reject the request with its reason.
    */
   judge(outcome: IapAnswer | { error: unknown }): boolean | Promise<boolean>;

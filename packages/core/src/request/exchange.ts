@@ -7,7 +7,7 @@ import {
 import { AJAX_HEADER } from "../proxy/iap.ts";
 import type { Nonces } from "../proxy/nonces.ts";
 import { ownUrl } from "../proxy/urls.ts";
-import type { IapAnswer, Verdict } from "../proxy/verdict.ts";
+import { type IapAnswer, isMarked, type Verdict } from "../proxy/verdict.ts";
 import { isRead } from "../recovery/rules.ts";
 import { abortable } from "./abortable.ts";
 import type { IapExchange, IapRequest, IapStamp } from "./contract.ts";
@@ -65,6 +65,8 @@ export function createExchange(
     autoOpen: true,
   });
   const call: Call = { request, ticket };
+  /** Whether the replay was sent with no check that its own backend has a session. */
+  let isReplayUnchecked = false;
   let step: Step = {
     name: "first-send",
     header: "off",
@@ -123,6 +125,8 @@ export function createExchange(
     step.mark = prober.mark();
     if (step.header !== "dropped")
       step.header = stamper.wantsHeader(request, url, isWrite) ? "on" : "off";
+    if (step.name === "replay")
+      isReplayUnchecked = prober.usesRefusedPaths && !prober.isSeparate(url);
     if (isWrite) parts.overwrites.noteSent(url, ticket);
     if (ticket.hasWaited) {
       gate.line.noteSent(ticket);
@@ -211,10 +215,29 @@ export function createExchange(
       endSend();
       throw replayEndedOnSignInPage(outcome);
     }
+    if (isReplayUnchecked && (await metOtherBackend(outcome, verdict))) {
+      step = { ...step, name: "refused", expiry: { outcome, verdict } };
+      return true;
+    }
     if (verdict !== "unauthorized") gate.work.noteUndelivered(ticket);
     if (verdict === "expired" && !config.refresh && !config.token)
       warn(hasOwnAuthorization() ? REFUSED_AUTHORIZATION : REFUSED_REPLAY);
     return endSend(verdict === "unauthorized" ? outcome : undefined);
+  }
+
+  /**
+   * Whether IAP refused the replay because the request's backend has a cookie of its own, which the sign-in did not set.
+   * The request has then still not reached the app, and waits for a sign-in on its own path.
+   */
+  async function metOtherBackend(
+    outcome: Outcome,
+    verdict: Verdict,
+  ): Promise<boolean> {
+    const answer = outcome as IapAnswer;
+    if (verdict !== "expired" || !isMarked(answer) || answer.redirected)
+      return false;
+    await prober.check(prober.mark());
+    return prober.isSeparate(url) && !disposed.aborted;
   }
 
   /**
@@ -246,7 +269,7 @@ export function createExchange(
     stamp,
     send: (transmit) => stacking.send(url, transmit),
     judge: (outcome) => watch(judge(outcome)),
-    checkUrls: prober.checkUrls,
+    checkUrls: () => prober.checkUrls(url),
     ensure: () => watch(ensure(parts, ticket)),
   };
 }

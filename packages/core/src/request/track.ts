@@ -1,4 +1,4 @@
-import { HAS_MODE, SIGNS_OUT } from "../proxy/iap.ts";
+import { ASKS_FOR_MODE, SIGNS_OUT } from "../proxy/iap.ts";
 import { PROBE_MARK } from "../proxy/send-probe.ts";
 import { ownUrl } from "../proxy/urls.ts";
 import { isRead } from "../recovery/rules.ts";
@@ -54,7 +54,7 @@ export function createTrack(
     const url = ownUrl(config, request.url);
     if (url === undefined || url.endsWith(PROBE_MARK)) return undefined;
     // IAP answers its own URLs, signed in or not. With `token`, they still need the Authorization header.
-    const isForIap = HAS_MODE.test(url) && !token;
+    const isForIap = ASKS_FOR_MODE.test(url) && !token;
     if (isForIap && (!SIGNS_OUT.test(url) || isPrefetch(request)))
       return undefined;
     // The adapter above this one follows the request already, and waits outside its client's timeout.
