@@ -40,7 +40,7 @@ export function wrapAdapter(config: Config, session: IapSession): Config {
 
     const request = new RequestView(dispatched, withIapMode(url, dispatched));
     for (const each of sessions) {
-      if (otherUrl && !each.track(new RequestView(dispatched, otherUrl)))
+      if (otherUrl && !owns(each, new RequestView(dispatched, otherUrl)))
         continue;
       const exchange = each.track(request);
       if (exchange) return send(adapter, dispatched, request, exchange);
@@ -50,6 +50,10 @@ export function wrapAdapter(config: Config, session: IapSession): Config {
   wrapper.iapSessions = sessions;
   config.adapter = wrapper;
   return config;
+}
+
+function owns(session: IapSession, request: RequestView): boolean {
+  return !!session.track(Object.assign(request, { tentative: true }));
 }
 
 /** Throws axios's own error for a missing URL. axios skips that check when the adapter is a function, as ours is. */

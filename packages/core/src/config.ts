@@ -1,6 +1,7 @@
 import { callSafely, type Warn } from "./diagnostics.ts";
 import { rejectOption } from "./option-error.ts";
 import type { IapSessionOptions } from "./options.ts";
+import { unknownTexts } from "./prompt-texts.ts";
 
 /** The options, checked, with their defaults and what follows from them. */
 export type Config = ReturnType<typeof resolveConfig>;
@@ -105,6 +106,10 @@ export function resolveConfig(options: IapSessionOptions, warn: Warn) {
       return typeof answer === "boolean" ? answer : inDoubt;
     };
   }
+
+  // A warning, and no error, since apps pass whole tables of translations, and a tag may be older than its texts.
+  for (const name of unknownTexts(options.prompt))
+    warn(`prompt.${name} is not one of the prompt's texts, and is ignored.`);
 
   const { isExpired, canReplay, shouldWait, ajaxHeader } = options;
   const ownOrigin: string | undefined = globalThis.location?.origin;

@@ -1,10 +1,12 @@
 import type { IapExtraPromptTexts, IapPromptTexts } from "./prompt-texts.ts";
 import type { IapSessionEvent } from "./session-event.ts";
 
+/** The options of `createIapSession`. A browser app behind IAP needs none. */
 export interface IapSessionOptions {
   /**
    * The protected origin. The session ignores requests to any other.
-   * Default: the page's or worker's own. Elsewhere `token` and `refresh` require it, and without it the session does nothing.
+   * Default: the origin of the page or worker. On a server there is no default: with `token` or `refresh` you must set
+   * it, and otherwise a session without it does nothing.
    */
   origin?: string | URL | undefined;
   /**

@@ -102,3 +102,10 @@ export function withDefaults(own: OwnTexts): Texts {
     ...Object.fromEntries(given),
   };
 }
+
+/** The keys of the `prompt` option that name no text, such as a misspelt one. */
+export function unknownTexts(prompt: boolean | OwnTexts | undefined): string[] {
+  if (typeof prompt !== "object") return [];
+  const defaults = withDefaults({});
+  return Object.keys(prompt).filter((name) => !Object.hasOwn(defaults, name));
+}

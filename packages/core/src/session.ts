@@ -1,4 +1,4 @@
-import { createBrowser } from "./browser/browser.ts";
+import { createBrowser } from "./browser/create-browser.ts";
 import { pauseIfSecondApp } from "./browser/second-app.ts";
 import { shareRules } from "./browser/siblings.ts";
 import { watchSignOutNavigation } from "./browser/sign-out-navigation.ts";

@@ -1,4 +1,4 @@
-import type { Gestures } from "../recovery/browser.ts";
+import type { Gestures } from "../recovery/browser-contract.ts";
 import { BANNER_TAG } from "./overlay.ts";
 
 /**

@@ -1,7 +1,7 @@
 // A tag and a bundle, or a page and its frames, may each have a session for one origin. To the person they are one.
 import type { TabMessage } from "../machine/events.ts";
 import type { Notice, PromptKind } from "../prompt-texts.ts";
-import type { Loss, WorkFacts } from "../recovery/browser.ts";
+import type { Loss, WorkFacts } from "../recovery/browser-contract.ts";
 import {
   type Rules,
   type SessionRules,

@@ -1,4 +1,4 @@
-import type { SignOutMemory } from "../recovery/browser.ts";
+import type { SignOutMemory } from "../recovery/browser-contract.ts";
 import { siblingsOf } from "./siblings.ts";
 
 /**

@@ -1,5 +1,5 @@
 import type { TabMessage } from "../machine/events.ts";
-import type { Report } from "../recovery/browser.ts";
+import type { Report } from "../recovery/browser-contract.ts";
 
 /** Hears from the other sessions for `origin`, in any tab, until `signal` aborts. Returns the way to tell them, if there is one. */
 export function joinTabs(

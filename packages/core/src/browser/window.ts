@@ -1,4 +1,4 @@
-import type { Report, SignInWindow } from "../recovery/browser.ts";
+import type { Report, SignInWindow } from "../recovery/browser-contract.ts";
 import { closeWindow } from "./close-window.ts";
 import { outermost, readableDocument } from "./reach.ts";
 import { CONTEXT_NAME } from "./second-app.ts";

@@ -5,7 +5,7 @@ import { HAS_MODE } from "../proxy/iap.ts";
 import { refreshUrlOf } from "../proxy/urls.ts";
 import { dropSignIn, fail, onSessionBack } from "./ending.ts";
 import type { MachineEvent, WindowReason } from "./events.ts";
-import { explainTimeout, likelyCauses } from "./explain.ts";
+import { likelyCauses, timeoutHint } from "./hints.ts";
 import { hasTriedWindow, hasWindow, isUnseen, type SignIn } from "./state.ts";
 import { couldSpoil } from "./traffic.ts";
 import {
@@ -174,7 +174,7 @@ function onFinding(turn: Turn, signIn: SignIn, finding: Finding): void {
   } else if (finding !== "unknown") {
     state.refusals++;
     if (phase.name === "recovery" && phase.awaits === "last-look")
-      fail(turn, timeoutError(explainTimeout(turn)));
+      fail(turn, timeoutError(timeoutHint(turn)));
     else if (isUnseen(signIn)) onExpired(turn, signIn);
     else onFruitless(turn, signIn);
   }

@@ -54,7 +54,10 @@ export function paceOf(state: State, surroundings: Surroundings): Pace {
 }
 
 /** Whether a request should wait for a check, though no recovery is under way. */
-export function isInDoubt(state: State, surroundings: Surroundings): boolean {
+export function needsProbeFirst(
+  state: State,
+  surroundings: Surroundings,
+): boolean {
   const { pinIdentity, knowledge, now, nonceRoom } = surroundings;
   // Since the last recovery failed, any account may have signed in.
   if (pinIdentity && state.phase.name === "failed") return true;

@@ -7,7 +7,7 @@ import {
   succeed,
 } from "./ending.ts";
 import type { Command, MachineEvent, Surroundings } from "./events.ts";
-import { explainTimeout } from "./explain.ts";
+import { timeoutHint } from "./hints.ts";
 import { onSignInEvent } from "./sign-in.ts";
 import { followSignInPath } from "./sign-in-path.ts";
 import { quietError, type State, taskOf } from "./state.ts";
@@ -114,7 +114,7 @@ function onSessionEvent(turn: Turn, event: MachineEvent): void {
       if (awaits === "sign-in" && probeIfSafe(turn)) {
         const until = now + LAST_LOOK;
         state.phase = { name: "recovery", awaits: "last-look", until };
-      } else if (awaits) fail(turn, timeoutError(explainTimeout(turn)));
+      } else if (awaits) fail(turn, timeoutError(timeoutHint(turn)));
       break;
     case "task-ended":
       if (event.error) fail(turn, event.error);
@@ -132,7 +132,8 @@ function begin(turn: Turn, cause: MachineEvent): void {
   const awaits = browser ? "sign-in" : "renewal";
   state.phase = { name: "recovery", awaits, until: now + config.timeout };
   if (browser) beginSignIn(turn, cause);
-  // `refresh` would sign in unseen, and has no prompt through which the person could ask.
+  // After a sign-out, only the person may begin a sign-in. Calling the app's `refresh` for a refused request would undo
+  // the sign-out behind their back, so the request fails until the app calls `signIn()`.
   else if (state.signedOut && config.refresh) fail(turn, signedOutError());
 }
 

@@ -44,8 +44,8 @@ export function askRootIdentity({ config, ask }: Inquiry): Promise<Reply> {
   return ask(modeUrl(config.origin, "IDENTITY"));
 }
 
-/** What the reply from `probeUrl` means. */
-export async function explain(
+/** Sends whatever further probes it takes to understand the reply from `probeUrl`. */
+export async function followUp(
   inquiry: Inquiry,
   { verdict, trouble, response }: Reply,
 ): Promise<Finding> {
@@ -54,11 +54,11 @@ export async function explain(
     case "denied":
       return verdict;
     case "unauthorized":
-      return explainUnauthorized(inquiry);
+      return followUpUnauthorized(inquiry);
     case "redirect":
-      return explainRedirect(inquiry);
+      return followUpRedirect(inquiry);
     case "network-error":
-      return explainNetworkError(inquiry);
+      return followUpNetworkError(inquiry);
     case "outage": {
       // A slow answer may be the app's, and so may a 429 or 5xx across origins, where CORS hides IAP's marker. They are if IAP names an account.
       const mayBeApps =
@@ -103,7 +103,7 @@ async function crossCheck(inquiry: Inquiry): Promise<Finding> {
 }
 
 /** IAP answers IDENTITY itself, so an app that says 401 on every path has no say here. */
-export async function explainUnauthorized(inquiry: Inquiry): Promise<Finding> {
+export async function followUpUnauthorized(inquiry: Inquiry): Promise<Finding> {
   const { crossOrigin } = inquiry.config;
   // Across origins a 401 shows no marker, so we ask for HTML, which the proxy redirects. During a sign-in that redirect could spoil it.
   const drawRedirect = crossOrigin && inquiry.stage !== "signing-in";
@@ -118,7 +118,7 @@ export async function explainUnauthorized(inquiry: Inquiry): Promise<Finding> {
 }
 
 /** Script cannot see a redirect's target, so ask who is signed in, then whether every path redirects. */
-async function explainRedirect(inquiry: Inquiry): Promise<Finding> {
+async function followUpRedirect(inquiry: Inquiry): Promise<Finding> {
   const { config, nonces, ask } = inquiry;
   if (config.crossOrigin && nonces.room() !== "ample") return "expired";
   const identity = await askIdentity(inquiry);
@@ -143,7 +143,7 @@ async function followRedirect({ config, ask }: Inquiry): Promise<Finding> {
   return isPublic ? "denied" : "live";
 }
 
-async function explainNetworkError(inquiry: Inquiry): Promise<Finding> {
+async function followUpNetworkError(inquiry: Inquiry): Promise<Finding> {
   const { config, stage, ask } = inquiry;
   if (!config.crossOrigin) return "unknown";
   // A recovery keeps waiting whether the server is down or its answer hidden, so it need not ask which.

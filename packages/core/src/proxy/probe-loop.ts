@@ -44,7 +44,7 @@ export function startProbeLoop(
     probeBegan = performance.now();
     const idle = pace === "slow" || pace === "none";
     const stage = idle ? "expired" : "signing-in";
-    const finding = await prober.check(prober.mark(), stage);
+    const finding = await prober.check(prober.takeNumber(), stage);
     if (signal.aborted) return;
     const current = began === turningPoints;
     if (current) {

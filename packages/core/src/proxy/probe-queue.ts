@@ -1,10 +1,10 @@
 export interface ProbeQueue {
-  /** Marks this moment on a logical clock, for use as `since`. */
-  mark(): number;
-  /** Runs `task` after all earlier ones, or joins a pending task of this `kind` that began after `since`. */
+  /** A number that counts up. Every task that begins later gets a higher one. */
+  takeNumber(): number;
+  /** Runs `task` after all earlier ones, or joins a pending task of this `kind` whose number is above `newerThan`. */
   share<T>(
     kind: string,
-    since: number,
+    newerThan: number,
     task: (signal: AbortSignal) => Promise<T>,
   ): Promise<T>;
   /** Aborts the signal of every task so far, running or not. */
@@ -16,22 +16,22 @@ export function createProbeQueue(disposed: AbortSignal): ProbeQueue {
   const pending = new Map<string, { began: number; result: unknown }>();
   let tail: Promise<unknown> = Promise.resolve();
   let batch = new AbortController();
-  let clock = 0;
+  let lastNumber = 0;
   disposed.addEventListener("abort", () => batch.abort());
 
   return {
-    mark: () => ++clock,
+    takeNumber: () => ++lastNumber,
     share<T>(
       kind: string,
-      since: number,
+      newerThan: number,
       task: (signal: AbortSignal) => Promise<T>,
     ) {
       const other = pending.get(kind);
-      if (other && other.began > since) return other.result as Promise<T>;
+      if (other && other.began > newerThan) return other.result as Promise<T>;
 
       const { signal } = batch;
       const result = tail.then(async () => {
-        entry.began = ++clock;
+        entry.began = ++lastNumber;
         const value = await task(signal);
         if (pending.get(kind) === entry) pending.delete(kind);
         return value;

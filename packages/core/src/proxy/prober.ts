@@ -1,9 +1,9 @@
 import { UNREADABLE_PROBE, type Warn } from "../diagnostics.ts";
 import {
   askIdentity,
-  explain,
-  explainUnauthorized,
   type Finding,
+  followUp,
+  followUpUnauthorized,
   type Inquiry,
   type Stage,
 } from "./finding.ts";
@@ -25,7 +25,7 @@ import {
   verdictOn,
 } from "./verdict.ts";
 
-/** Asks the proxy, and learns from it. Calls share a probe under way if it began after the `mark()` given as `since`. */
+/** Asks the proxy, and learns from it. A call shares a probe under way if that began after `takeNumber()` gave `newerThan`. */
 export interface Prober extends Omit<ProbeQueue, "share"> {
   readonly knowledge: Readonly<Knowledge>;
   /** Gives the verdict on the answer to a request, and learns from that too. */
@@ -36,11 +36,11 @@ export interface Prober extends Omit<ProbeQueue, "share"> {
    */
   onDenial(listener: (isOfApp?: boolean) => void): void;
   /** Asks `probeUrl`, and whatever else it takes to understand the answer. */
-  check(since: number, stage?: Stage): Promise<Finding>;
+  check(newerThan: number, stage?: Stage): Promise<Finding>;
   /** The same, for a mere observer: `onDenial` does not hear of its finding. */
-  checkQuietly(since: number): Promise<Finding>;
+  checkQuietly(newerThan: number): Promise<Finding>;
   /** Asks the proxy itself whether a 401 can have been its own. */
-  checkUnauthorized(since: number): Promise<Finding>;
+  checkUnauthorized(newerThan: number): Promise<Finding>;
   /** Call when the credential is new: a 401 that was blamed on the proxy should now be gone. */
   afterRenewal(): Promise<void>;
   /** The signed-in account, if it can be read. */
@@ -66,7 +66,7 @@ export function createProber(
 ): Prober {
   const { config, nonces, warn, token } = parts;
   const knowledge: Knowledge = {};
-  const { mark, interrupt, share } = createProbeQueue(parts.disposed);
+  const { takeNumber, interrupt, share } = createProbeQueue(parts.disposed);
   const sendProbe = createProbeSender(parts);
   let anonymous: Reply | undefined;
   let reportDenial: ((isOfApp?: boolean) => void) | undefined;
@@ -111,7 +111,7 @@ export function createProber(
     // An outage may also explain why the probe without cookies failed, so forget that probe's reply.
     const isDown = reply.verdict === "network-error" && !config.crossOrigin;
     if (isDown && anonymous?.verdict === "network-error") anonymous = undefined;
-    let finding = await explain(inquiry, reply);
+    let finding = await followUp(inquiry, reply);
     // An inquiry of its own, so that `confirmLive` still finds the reply on which its finding rests.
     const corrected = config.hasOwnProbeUrl
       ? undefined
@@ -144,12 +144,12 @@ export function createProber(
       : [...accounts].join(" ") || undefined;
   }
 
-  const checkUnauthorized = (since: number): Promise<Finding> =>
-    share("401", since, (signal) => explainUnauthorized(inquire(signal)));
+  const checkUnauthorized = (newerThan: number): Promise<Finding> =>
+    share("401", newerThan, (signal) => followUpUnauthorized(inquire(signal)));
 
   return {
     knowledge,
-    mark,
+    takeNumber,
     interrupt,
     checkUnauthorized,
     observe(answer, sentTo) {
@@ -164,21 +164,22 @@ export function createProber(
     onDenial(listener) {
       reportDenial = listener;
     },
-    check: (since, stage) =>
-      share("check", since, async (signal) => {
+    check: (newerThan, stage) =>
+      share("check", newerThan, async (signal) => {
         const finding = await check(signal, stage);
         if (finding === "denied") reportDenial?.();
         return finding;
       }),
-    checkQuietly: (since) => share("check", since, (signal) => check(signal)),
+    checkQuietly: (newerThan) =>
+      share("check", newerThan, (signal) => check(signal)),
     async afterRenewal() {
       if (!knowledge.refusesWith401 || knowledge.isIap) return;
-      const finding = await checkUnauthorized(mark());
+      const finding = await checkUnauthorized(takeNumber());
       knowledge.refusesFreshProbes = finding === "expired";
     },
-    account: () => share("account", mark(), readAccount),
+    account: () => share("account", takeNumber(), readAccount),
     askRoot: () =>
-      share("root", mark(), (signal) => refused.askRoot(inquire(signal))),
+      share("root", takeNumber(), (signal) => refused.askRoot(inquire(signal))),
     separatePaths: refused.separate,
     isSeparate: refused.isSeparate,
     usesRefusedPaths:

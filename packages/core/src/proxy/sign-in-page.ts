@@ -2,13 +2,13 @@ import type { Config } from "../config.ts";
 import type { Prober } from "./prober.ts";
 import { patternOf, sectionOf } from "./urls.ts";
 
-/** Tells the proxy's sign-in page from the app's pages, by where a probe without cookies ends up. */
+/** Some proxies redirect to a sign-in page that answers 200, like a page of the app's. A probe without cookies shows which page that is. */
 export interface SignInPage {
-  /** Whether a redirect to the page at `url` was the proxy's. `undefined` if only a check can tell. */
+  /** Whether the page at `url`, on which a redirect has ended, is the sign-in page. `undefined` if the URL does not show that: the caller must then probe the session. */
   isAt(url: string): Promise<boolean | undefined>;
-  /** A check has found the session live after a redirect to `url`. */
+  /** Call when a redirect has ended on `url` though the session was live. Pages like it then count as the app's. */
   ruleOut(url: string): void;
-  /** Whether a window that shows `url`, perhaps as its `first` page, is still signing in. */
+  /** Whether the sign-in window, which shows `url`, is still on the proxy's pages. `first`: it has shown no page before. */
   isShownAt(url: string, first: boolean): Promise<boolean>;
 }
 

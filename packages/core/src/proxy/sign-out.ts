@@ -1,4 +1,4 @@
-import { explain, type Inquiry } from "./finding.ts";
+import { followUp, type Inquiry } from "./finding.ts";
 import { modeUrl } from "./iap.ts";
 import { confirmLive, doubtfulStatus } from "./in-front.ts";
 import { ownRefreshUrl, ownUrl, protectedUrl, unservedUrl } from "./urls.ts";
@@ -37,7 +37,7 @@ export async function endProxySession(
   }
   if (!hasEndedAll) return false;
 
-  let finding = await explain(inquiry, await ask(config.probeUrl));
+  let finding = await followUp(inquiry, await ask(config.probeUrl));
   // A 404 is how an app with no proxy at all, as in development, answers these.
   if (finding === "live" && doubtfulStatus(inquiry) !== 404)
     finding = await confirmLive(inquiry);

@@ -19,7 +19,7 @@ export interface AccountPin {
   /** Rejects if another account has signed in. If the account cannot be read and `canAskAgain`, a probe decides `expired`. */
   verify(canAskAgain: boolean): Promise<{ expired: boolean }>;
   /** Whether the last sign-in could not be verified, though another try might. */
-  isInDoubt(): boolean;
+  isUnverified(): boolean;
   /** Throws if the last sign-in could not be verified. */
   guardWrite(): void;
 }
@@ -63,14 +63,14 @@ export function createAccountPin(
       }
       if (!account && canAskAgain) {
         // IAP may also refuse to name the account of a live session, so only a probe can tell.
-        const finding = await prober.check(prober.mark(), "signing-in");
+        const finding = await prober.check(prober.takeNumber(), "signing-in");
         if (finding === "expired") return { expired: true };
       }
       if (isOtherAccount()) throw otherAccountError();
       if (!verified) warn(UNKNOWN_ACCOUNT_HINT);
       return { expired: false };
     },
-    isInDoubt: () => !verified && isKnown(),
+    isUnverified: () => !verified && isKnown(),
     guardWrite() {
       if (!verified && isOn()) throw unknownAccountError();
     },

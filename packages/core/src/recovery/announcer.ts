@@ -122,7 +122,8 @@ export function createAnnouncer(
       const answered = expiry;
       // With cookies, the answer may have come from a public path or a cache.
       const isBack =
-        config.token || (await prober.checkQuietly(prober.mark())) === "live";
+        config.token ||
+        (await prober.checkQuietly(prober.takeNumber())) === "live";
       if (!isBack || expiry !== answered || isSigningIn) return;
       if (!config.token) via = "elsewhere";
       end(0);

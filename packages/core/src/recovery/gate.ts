@@ -1,15 +1,15 @@
 import { cancelledError, signedOutError } from "../error.ts";
 import type { MachineEvent, Trigger } from "../machine/events.ts";
 import type { State } from "../machine/state.ts";
-import { isInDoubt } from "../machine/traffic.ts";
-import type { Browser, BrowserOwner } from "./browser.ts";
+import { needsProbeFirst } from "../machine/traffic.ts";
+import type { Browser, BrowserOwner } from "./browser-contract.ts";
 import { createLine, type Line } from "./line.ts";
 import { createRunner, type Runner, type RunnerParts } from "./runner.ts";
 import type { Ticket } from "./ticket.ts";
 import { createWork, type Work } from "./work.ts";
 
-/** The machine's counts, as they were when a request was sent. */
-export type Moment = Pick<State, "recoveries" | "refusals">;
+/** How many recoveries and refusals there have been. A request keeps those of its send, to tell later whether more have come. */
+export type Counts = Pick<State, "recoveries" | "refusals">;
 
 type NewRequest = Pick<Ticket, "isWrite" | "autoOpen"> &
   Partial<Pick<Ticket, "request" | "signal" | "keepalive">> & {
@@ -34,17 +34,17 @@ export interface Gate extends Pick<Runner, "getState" | "subscribe"> {
   work: Pick<Work, "noteRejected" | "noteUndelivered" | "noteDelivered">;
   /** Call when the app makes the request. */
   takeTicket(request: NewRequest): Ticket;
-  moment(): Moment;
-  /** Whether a recovery is under way, or has ended since `moment`. */
-  hasRecoverySince(moment: Moment): boolean;
+  counts(): Counts;
+  /** Whether a recovery is under way, or has ended since `counts` were taken. */
+  hasRecoverySince(counts: Counts): boolean;
   /** Before a send: a promise to wait for, or `undefined` to go now. */
   hold(ticket: Ticket): Promise<void> | undefined;
-  /** After the refusal of something sent at `moment`: resolves when it may go again. */
-  recover(ticket: Ticket, moment: Moment, refusal: Refusal): Promise<void>;
+  /** After the refusal of something that was sent with these `counts`: resolves when it may go again. */
+  recover(ticket: Ticket, counts: Counts, refusal: Refusal): Promise<void>;
   /** After a wait: throws if the request may not be sent after all. */
   confirm(ticket: Ticket): void;
-  /** The app answered something sent at `moment` with a success. */
-  noteSuccess(moment: Moment): void;
+  /** The app has answered something that was sent with these `counts`, with a success. */
+  noteSuccess(counts: Counts): void;
   /** Begins a recovery with no request of its own. A probe has to bear the expiry out, and no window opens. */
   suspectExpiry(): void;
   /** Does what the app has asked for. */
@@ -133,7 +133,7 @@ export function createGate(
     return (ticket.above ?? ticket).number <= lastBeforeSignOut;
   }
 
-  function hasRecoverySince({ recoveries }: Moment): boolean {
+  function hasRecoverySince({ recoveries }: Counts): boolean {
     return state().recoveries !== recoveries || isRecovering();
   }
 
@@ -162,11 +162,11 @@ export function createGate(
   }
 
   function needsCheck({ isWrite }: Ticket): boolean {
-    if (pin.isOtherAccount() || (isWrite && pin.isInDoubt())) return true;
+    if (pin.isOtherAccount() || (isWrite && pin.isUnverified())) return true;
     const { phase, signIn, declined } = state();
     // `surroundings()` reads the clock and the DOM, so skip it on a live session.
     const calm = phase.name === "active" && !signIn && !declined;
-    return !calm && isInDoubt(state(), runner.surroundings());
+    return !calm && needsProbeFirst(state(), runner.surroundings());
   }
 
   /** Tells the machine if the person is behind a request that is being made, and returns whether that is their work. */
@@ -189,7 +189,7 @@ export function createGate(
   return {
     getState: runner.getState,
     subscribe: runner.subscribe,
-    moment: state,
+    counts: state,
     hasRecoverySince,
     line,
     work,
@@ -224,10 +224,10 @@ export function createGate(
       return line.isBlocked(ticket) ? wait(ticket) : undefined;
     },
 
-    recover(ticket, moment, refusal) {
+    recover(ticket, counts, refusal) {
       if (isFromBeforeSignOut(ticket)) return Promise.reject(signedOutError());
       if (disposed.aborted) return Promise.reject(cancelledError());
-      if (!hasRecoverySince(moment)) return beginRecovery(ticket, refusal);
+      if (!hasRecoverySince(counts)) return beginRecovery(ticket, refusal);
       // A refusal that arrives late shares the fate of the recovery that it missed.
       const { phase } = state();
       return phase.name === "failed"
@@ -242,8 +242,8 @@ export function createGate(
       if (isWrite) pin.guardWrite();
     },
 
-    noteSuccess(moment) {
-      if (hasRecoverySince(moment)) return;
+    noteSuccess(counts) {
+      if (hasRecoverySince(counts)) return;
       pin.noteAnswer();
       // A success from a cache counts too, and makes the session `active` until the next refusal.
       if (state().phase.name === "failed") dispatch({ type: "app-answered" });

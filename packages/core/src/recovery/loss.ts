@@ -1,6 +1,6 @@
 // Decides when the notice that work was not sent may go. A heartbeat or a log entry counts as work too if it happens
 // to follow input, so not every later success shows that the person has saved again.
-import type { Loss } from "./browser.ts";
+import type { Loss } from "./browser-contract.ts";
 import { pathOfTicket, type Ticket } from "./ticket.ts";
 
 /** More paths than any app polls. It keeps the set of them from growing for hours. */

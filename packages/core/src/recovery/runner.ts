@@ -14,7 +14,7 @@ import { type ProbeLoop, startProbeLoop } from "../proxy/probe-loop.ts";
 import type { SignInPage } from "../proxy/sign-in-page.ts";
 import { refreshUrlOf, signInUrl, switchAccountUrl } from "../proxy/urls.ts";
 import { createAnnouncer } from "./announcer.ts";
-import type { Browser } from "./browser.ts";
+import type { Browser } from "./browser-contract.ts";
 import { type RenewalParts, renew } from "./renewal.ts";
 import type { Rules } from "./rules.ts";
 import { createSnapshots, type Snapshots } from "./snapshots.ts";
@@ -203,7 +203,7 @@ export function createRunner(
         type: "task-ended",
         error,
         expired,
-        unverified: pin.isInDoubt(),
+        unverified: pin.isUnverified(),
       });
   }
 

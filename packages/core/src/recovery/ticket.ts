@@ -1,6 +1,6 @@
 import type { Trigger } from "../machine/events.ts";
 import { pathOf } from "../proxy/urls.ts";
-import type { Loss } from "./browser.ts";
+import type { Loss } from "./browser-contract.ts";
 
 /** Where a request stands in the line. It begins as the request's own, and only `request/places.ts` gives it another's. */
 export interface Place {

@@ -6,7 +6,7 @@ import type { Waiting } from "../machine/events.ts";
 import { promptOf } from "../machine/plan.ts";
 import type { State } from "../machine/state.ts";
 import { pathOf } from "../proxy/urls.ts";
-import type { Browser, WorkFacts } from "./browser.ts";
+import type { Browser, WorkFacts } from "./browser-contract.ts";
 import { createLosses } from "./loss.ts";
 import { pathOfTicket, type Ticket } from "./ticket.ts";
 

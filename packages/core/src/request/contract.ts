@@ -32,7 +32,10 @@ export interface IapRequest {
    * writes that have waited, in any session of the page. Default: it is a script's request.
    */
   readonly form?: { readonly replacesPage: boolean } | undefined;
-  /** Whether this only asks if such a request is the session's business. Do not use the exchange. Default: `false`. */
+  /**
+   * Set it only to ask whether such a request is the session's business. `track()` then has no effect on the order of
+   * requests, the prompt or the timeout. Of the exchange that it returns, read only `url` and `neverWaits`. Default: `false`.
+   */
   readonly tentative?: boolean | undefined;
 }
 

@@ -21,14 +21,14 @@ export async function ensure(
 ): Promise<void> {
   let wait = gate.hold(ticket);
   if (!wait) {
-    const moment = gate.moment();
+    const counts = gate.counts();
     const finding = await abortable(prober.check(0), ticket.signal);
     if (finding === "denied") throw deniedError();
-    if (finding === "live") return gate.noteSuccess(moment);
+    if (finding === "live") return gate.noteSuccess(counts);
     // Nothing is known during an outage, with a token whose audience does not cover probeUrl,
     // and when a sign-in that began meanwhile has cut the check short. Only the last is a reason to wait.
-    if (finding === "unknown" && !gate.hasRecoverySince(moment)) return;
-    wait = gate.recover(ticket, moment, { cause: "check" });
+    if (finding === "unknown" && !gate.hasRecoverySince(counts)) return;
+    wait = gate.recover(ticket, counts, { cause: "check" });
   }
   await wait;
   // No send follows that later requests would have to wait for.

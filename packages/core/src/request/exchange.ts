@@ -53,7 +53,7 @@ export function createExchange(
   request: IapRequest,
   url: string,
 ): IapExchange {
-  const { config, gate, prober, stamper, stacking, warn, disposed } = parts;
+  const { config, gate, prober, stamper, nested, warn, disposed } = parts;
   const { method, signal, keepalive, form } = request;
   const isWrite = !isRead(method);
   const ticket = gate.takeTicket({
@@ -70,8 +70,8 @@ export function createExchange(
   let step: Step = {
     name: "first-send",
     header: "off",
-    moment: gate.moment(),
-    mark: 0,
+    counts: gate.counts(),
+    probeNumber: 0,
   };
 
   // 1. Before each send.
@@ -97,9 +97,9 @@ export function createExchange(
     const isSafe = !mayHaveRun || isRepeatable(parts, request, url);
     ticket.isDoomed = !isSafe || !!request.oneShot;
     if (isWrite && isSafe) parts.overwrites.forget(ticket);
-    if (!gate.hasRecoverySince(step.moment)) stacking.tellBeneath();
+    if (!gate.hasRecoverySince(step.counts)) nested.tellBeneath();
     try {
-      await gate.recover(ticket, step.moment, {
+      await gate.recover(ticket, step.counts, {
         cause: causeOf(expiry),
         doubtful: expiry.verdict === "expired" && hasOwnAuthorization(),
       });
@@ -121,8 +121,8 @@ export function createExchange(
   // 2. At each send.
 
   function stamp(): IapStamp {
-    step.moment = gate.moment();
-    step.mark = prober.mark();
+    step.counts = gate.counts();
+    step.probeNumber = prober.takeNumber();
     if (step.header !== "dropped")
       step.header = stamper.wantsHeader(request, url, isWrite) ? "on" : "off";
     if (step.name === "replay")
@@ -176,7 +176,7 @@ export function createExchange(
 
   function accept(outcome: Outcome): false {
     if (isSuccess(outcome)) {
-      gate.noteSuccess(step.moment);
+      gate.noteSuccess(step.counts);
       gate.work.noteDelivered(ticket);
     } else if ("error" in outcome) gate.work.noteUndelivered(ticket);
     return endSend(outcome);
@@ -197,7 +197,7 @@ export function createExchange(
     if (finding !== "expired") return accept(outcome);
     // Any refusal but a 401 was a redirect to sign-in, which has left a cookie.
     const was401 = verdict === "expired" || verdict === "unauthorized";
-    if (!was401 && !gate.hasRecoverySince(step.moment)) parts.nonces.note();
+    if (!was401 && !gate.hasRecoverySince(step.counts)) parts.nonces.note();
     step = { ...step, name: "refused", expiry: { outcome, verdict } };
     return true;
   }
@@ -236,7 +236,7 @@ export function createExchange(
     const answer = outcome as IapAnswer;
     if (verdict !== "expired" || !isMarked(answer) || answer.redirected)
       return false;
-    await prober.check(prober.mark());
+    await prober.check(prober.takeNumber());
     return prober.isSeparate(url) && !disposed.aborted;
   }
 
@@ -267,7 +267,7 @@ export function createExchange(
     url,
     hold: () => watch(hold()),
     stamp,
-    send: (transmit) => stacking.send(url, transmit),
+    send: (transmit) => nested.send(url, transmit),
     judge: (outcome) => watch(judge(outcome)),
     checkUrls: () => prober.checkUrls(url),
     ensure: () => watch(ensure(parts, ticket)),

@@ -5,7 +5,7 @@ import type { Finding } from "../proxy/finding.ts";
 import type { Prober } from "../proxy/prober.ts";
 import type { SignInPage } from "../proxy/sign-in-page.ts";
 import type { Verdict } from "../proxy/verdict.ts";
-import type { Gate, Moment } from "../recovery/gate.ts";
+import type { Counts, Gate } from "../recovery/gate.ts";
 
 export interface ExpiryParts {
   config: Config;
@@ -15,12 +15,12 @@ export interface ExpiryParts {
   gate: Gate;
 }
 
-/** When a request was sent, compared with what the session did. */
+/** What a request notes when it is sent. By the time of its answer, the person may have signed in, or the session ended. */
 export interface Sent {
-  /** Tells whether a recovery or a refusal has come since. */
-  moment: Moment;
-  /** Tells which probes began after the send. Only those can explain its answer. */
-  mark: number;
+  /** If the session's counts are higher now, a recovery has ended or the proxy has refused something since the send. */
+  counts: Counts;
+  /** Probes with a higher number began after the send. An older one may have met a session that has ended since. */
+  probeNumber: number;
 }
 
 /** Which session a request met, given an answer from `url` that may be the proxy's. */
@@ -42,16 +42,16 @@ export async function sessionMet(
     // A probe would now describe another session than the one this request met.
     // Taking a 401 for the proxy's replays a write, so that needs a refusal since the send. A recovery alone may have been a needless signIn().
     const outdated = unauthorized
-      ? gate.moment().refusals !== sent.moment.refusals
-      : gate.hasRecoverySince(sent.moment);
+      ? gate.counts().refusals !== sent.counts.refusals
+      : gate.hasRecoverySince(sent.counts);
     return outdated && "expired";
   };
 
   const before = known();
   if (before) return before;
   const probed = await (markerVisible
-    ? prober.checkUnauthorized(sent.mark)
-    : prober.check(sent.mark));
+    ? prober.checkUnauthorized(sent.probeNumber)
+    : prober.check(sent.probeNumber));
   const finding = known() || probed;
   if (finding === "denied") warn(DENIED_HINT);
   if (finding !== "unreadable") return finding;
@@ -64,14 +64,14 @@ export async function sessionMet(
 async function behindPage(
   { gate, prober, signInPage }: ExpiryParts,
   url: string,
-  { moment, mark }: Sent,
+  { counts, probeNumber }: Sent,
 ): Promise<Finding> {
   const isSignInPage = await signInPage.isAt(url);
   if (isSignInPage !== undefined) return isSignInPage ? "expired" : "live";
   const live =
-    !gate.hasRecoverySince(moment) &&
-    (await prober.check(mark)) === "live" &&
-    !gate.hasRecoverySince(moment);
+    !gate.hasRecoverySince(counts) &&
+    (await prober.check(probeNumber)) === "live" &&
+    !gate.hasRecoverySince(counts);
   if (live) signInPage.ruleOut(url);
   return live ? "live" : "expired";
 }

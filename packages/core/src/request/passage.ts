@@ -1,9 +1,9 @@
 import type { IapExchange, IapStamp } from "./contract.ts";
-import type { Stacking } from "./stacking.ts";
+import type { NestedSends } from "./nested-sends.ts";
 
 /** The exchange of a request that is sent at once, and whose caller gets whatever comes back. */
 export function createPassage(
-  stacking: Stacking,
+  nested: NestedSends,
   url: string,
   stamp: () => IapStamp,
   onOutcome?: () => void,
@@ -14,7 +14,7 @@ export function createPassage(
     hold: () => undefined,
     stamp,
     // An adapter beneath stands aside, even one of a release that would hold this request.
-    send: (transmit) => stacking.send(url, transmit),
+    send: (transmit) => nested.send(url, transmit),
     judge() {
       onOutcome?.();
       return false;

@@ -42,7 +42,7 @@ export interface Places {
   noteEnded(call: Call, appStatus: number | undefined): void;
 }
 
-export function createPlaces({ line, moment }: Gate, stamper: Stamper): Places {
+export function createPlaces({ line, counts }: Gate, stamper: Stamper): Places {
   /** The requests that have waited, and may now be in a wrapper. */
   const departed = new Set<Call>();
   /** The adapters that have seen the proxy refuse a request. So they have no adapter beneath, which would have hidden that refusal. */
@@ -71,8 +71,8 @@ export function createPlaces({ line, moment }: Gate, stamper: Stamper): Places {
 
   /** A pause ends with its time, and at a sign-out or the next sign-in, which also begins the count of pauses anew. */
   function dropOutdatedPause(): void {
-    const isSameRelease = recoveries === moment().recoveries;
-    recoveries = moment().recoveries;
+    const isSameRelease = recoveries === counts().recoveries;
+    recoveries = counts().recoveries;
     if (!isSameRelease) vainPauses = 0;
     if (isSameRelease && performance.now() < pausedUntil) return;
     refused.clear();

@@ -7,8 +7,8 @@ import type { IapAnswer, Verdict } from "../proxy/verdict.ts";
 import { isIdempotent, type Rules } from "../recovery/rules.ts";
 import type { Ticket } from "../recovery/ticket.ts";
 import type { IapRequest } from "./contract.ts";
+import type { NestedSends } from "./nested-sends.ts";
 import type { Overwrites } from "./overwrites.ts";
-import type { Stacking } from "./stacking.ts";
 
 export type Outcome = IapAnswer | { error: unknown };
 
@@ -22,7 +22,7 @@ export interface ReplayParts {
   config: Config;
   prober: Prober;
   rules: Rules;
-  stacking: Stacking;
+  nested: NestedSends;
   overwrites: Overwrites;
 }
 
@@ -41,13 +41,13 @@ export function causeOf({ outcome, verdict }: Expiry): Trigger["cause"] {
 
 /** Whether a request that may have reached the app can be sent again. */
 export function isRepeatable(
-  { config, rules, stacking }: ReplayParts,
+  { config, rules, nested }: ReplayParts,
   { method, headers }: IapRequest,
   url: string,
 ): boolean {
   const candidate = { method: method.toUpperCase(), url, headers };
   // Any sibling can forbid a replay. But only a session on the request's own way can allow more than the default.
-  const hasOwnRule = config.canReplay || stacking.hasReplayRuleBeneath();
+  const hasOwnRule = config.canReplay || nested.hasReplayRuleBeneath();
   return (
     (!!hasOwnRule || isIdempotent(candidate)) && rules.canReplay(candidate)
   );

@@ -5,17 +5,14 @@ import { isRead } from "../recovery/rules.ts";
 import type { Token } from "../recovery/token.ts";
 import type { IapExchange, IapRequest, IapStamp } from "./contract.ts";
 import { createExchange, type ExchangeParts } from "./exchange.ts";
+import { createNestedSends } from "./nested-sends.ts";
 import { createOverwrites } from "./overwrites.ts";
 import { createPassage } from "./passage.ts";
 import { createPlaces } from "./places.ts";
-import { createStacking } from "./stacking.ts";
 import { createStamper } from "./stamp.ts";
 
 export interface TrackParts
-  extends Omit<
-    ExchangeParts,
-    "stamper" | "stacking" | "overwrites" | "places"
-  > {
+  extends Omit<ExchangeParts, "stamper" | "nested" | "overwrites" | "places"> {
   token: Token | undefined;
 }
 
@@ -25,10 +22,10 @@ export function createTrack(
 ): (request: IapRequest) => IapExchange | undefined {
   const { config, token, rules, gate, disposed } = parts;
   const stamper = createStamper(config, token);
-  const stacking = createStacking(config, rules, gate.suspectExpiry);
+  const nested = createNestedSends(config, rules, gate.suspectExpiry);
   const overwrites = createOverwrites();
   const places = createPlaces(gate, stamper);
-  const exchangeParts = { ...parts, stamper, stacking, overwrites, places };
+  const exchangeParts = { ...parts, stamper, nested, overwrites, places };
 
   /** As in `signOut()`, the tabs hear of it before the request, so that none signs back in, and again once the cookie has gone. */
   function passSignOut(url: string): IapExchange {
@@ -37,16 +34,26 @@ export function createTrack(
       signOut();
       return { headers: [] };
     }
-    return createPassage(stacking, url, stamp, signOut);
+    return createPassage(nested, url, stamp, signOut);
   }
 
   function passStamped(request: IapRequest, url: string): IapExchange {
-    return createPassage(stacking, url, () => {
+    return createPassage(nested, url, () => {
       token?.fetchAhead(disposed);
       const isWrite = !isRead(request.method);
       const withHeader = stamper.wantsHeader(request, url, isWrite);
       return stamper.stampFor(request, withHeader);
     });
+  }
+
+  /** For a caller that only asks. It takes no place in the line, and is not put down to the person's input. */
+  function answerQuestion(request: IapRequest, url: string): IapExchange {
+    return {
+      ...passStamped(request, url),
+      get neverWaits() {
+        return !rules.shouldWait(request, url);
+      },
+    };
   }
 
   return (request) => {
@@ -58,10 +65,10 @@ export function createTrack(
     if (isForIap && (!SIGNS_OUT.test(url) || isPrefetch(request)))
       return undefined;
     // The adapter above this one follows the request already, and waits outside its client's timeout.
-    if (stacking.isBeingSent(url)) return undefined;
+    if (nested.isBeingSent(url)) return undefined;
     if (isForIap) return passSignOut(url);
-    if (request.tentative || !rules.shouldWait(request, url))
-      return passStamped(request, url);
+    if (request.tentative) return answerQuestion(request, url);
+    if (!rules.shouldWait(request, url)) return passStamped(request, url);
     return createExchange(exchangeParts, request, url);
   };
 }

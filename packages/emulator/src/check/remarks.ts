@@ -110,7 +110,9 @@ const judgeProxy: Judge = (survey) => {
     );
   }
   if (hasPublicRoot(survey)) {
-    return ok(`IAP is in front of ${survey.page.path}, but not of /. ${gets}.`);
+    return ok(
+      `IAP is in front of ${survey.page.path}, but not of /. ${gets}. That needs no options, unless your app posts plain forms or sets pinIdentity: then give the session URLs behind IAP to probe and to sign in on.`,
+    );
   }
   const proxy = isIap(survey)
     ? "IAP is in front"

@@ -9,7 +9,12 @@ export function trackLoad(
   session: IapSession,
   url: string,
 ): IapExchange | undefined {
-  return session.track({ url, method: "GET", headers: new Headers() });
+  return session.track({
+    url,
+    method: "GET",
+    headers: new Headers(),
+    tentative: true,
+  });
 }
 
 /** Checks the session when a socket fails to open, or an element to load. Browsers hide the status of such a failure, so any may be an expiry. */

@@ -55,10 +55,10 @@ export function holdForms(
   }
 
   /**
-   * Whether a form that the session has released may be sent. The session also releases requests when its probe
-   * has failed, or when `probeUrl` is public. That is safe for a request that can be replayed, but a refused form
-   * replaces the page. If this check meets no 401 from IAP and the probes settle nothing, as in an outage, the
-   * form is sent.
+   * Checks the session once more after a form's wait, and returns whether to send the form. The wait can end though
+   * the session is still expired: a probe may have failed, or `probeUrl` may be public. A script's request would then
+   * get IAP's 401, but a form would replace the page with it, and lose what was typed. So only that 401 stops the
+   * form here. If nothing can be learned, as in an outage, the form is sent.
    */
   async function checkAgain(
     carrier: HTMLFormElement,

@@ -4,8 +4,9 @@ export interface LeaveGuard {
   /** Call when a form begins to wait. */
   noteSubmission(replacesPage: boolean): void;
   /**
-   * Call just before a form that has waited replaces the page. If the person has typed outside that form, the app's
-   * own leave guard may be there for that text, so that guard is left free to ask, as on a live session.
+   * Call just before a form that has waited replaces the page. Apps turn their "Leave site?" warning off when a form is
+   * submitted, and may have turned it on again during the wait, so we silence it. But if `hasTypedOutside`, the person
+   * has also typed in another part of the page. The app may be warning of that text, so its warning stays.
    */
   expectNavigation(hasTypedOutside: boolean): void;
 }

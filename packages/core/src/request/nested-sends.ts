@@ -1,6 +1,7 @@
-// One request may pass through two adapters, as when axios sends through a global fetch that is protected too.
+// One adapter's send may call another adapter at once, as when axios sends through a global fetch that is protected too.
 // The upper adapter then handles the request. The adapter beneath, which may belong to another session, stands aside:
 // it sends the request as it is, and neither holds nor replays it.
+// If an asynchronous wrapper lies between the two, both handle the request, and `places.ts` keeps its place in the line.
 import type { Config } from "../config.ts";
 import { pathOf } from "../proxy/urls.ts";
 import type { Rules } from "../recovery/rules.ts";
@@ -11,7 +12,7 @@ type Sending = Record<symbol, string | undefined>;
 /** The session beneath, as the upper one knows it. A call tells it of a refusal. The two may be of different releases. */
 type Beneath = (() => void) & { hasReplayRule?: boolean };
 
-export interface Stacking {
+export interface NestedSends {
   /** Runs the upper adapter's call of its transport. */
   send<Result>(url: string, transmit: () => Result): Result;
   /** Whether this runs within that call, for the same path. The lower adapter then leaves the request alone. */
@@ -22,11 +23,11 @@ export interface Stacking {
   hasReplayRuleBeneath(): boolean;
 }
 
-export function createStacking(
+export function createNestedSends(
   config: Config,
   rules: Rules,
   onRefusalAbove: () => void,
-): Stacking {
+): NestedSends {
   const key = Symbol.for(`iap-session sending ${config.origin}`);
   const everyone = globalThis as Sending;
   const own: Sending = {};

@@ -1,7 +1,7 @@
 import type { Config } from "../config.ts";
 import { type PromptKind, withDefaults } from "../prompt-texts.ts";
 import { CACHE_BUSTER } from "../proxy/urls.ts";
-import type { Browser, BrowserOwner } from "../recovery/browser.ts";
+import type { Browser, BrowserOwner } from "../recovery/browser-contract.ts";
 import type { Rules } from "../recovery/rules.ts";
 import { loadHiddenFrame } from "./frame.ts";
 import { watchGestures } from "./gesture.ts";

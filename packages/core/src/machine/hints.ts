@@ -21,7 +21,7 @@ export function likelyCauses({ knowledge, config, browser }: Turn): string {
 }
 
 /** What a developer can do about a recovery that has run out of time. */
-export function explainTimeout(turn: Turn): string {
+export function timeoutHint(turn: Turn): string {
   const { state, config, browser } = turn;
   let hint = `The IAP session was not back within ${config.timeout} ms. Raise timeout, or set keepWaiting.`;
   if (state.signIn?.step === "blocked") {
