@@ -11,6 +11,7 @@ const EVENTS = [
   "abort",
   "loadend",
 ];
+const IS_WEBKIT = navigator.vendor.startsWith("Apple");
 const BYTES = [0, 1, 13, 10, 127, 128, 254, 255];
 
 /** Each makes a body, and a function that changes it after `send()`. */
@@ -79,6 +80,8 @@ function look(xhr) {
     headers: xhr.getAllResponseHeaders(),
     refusal: xhr.getResponseHeader("x-goog-iap-generated-response"),
   };
+  // Once its class is opened again, WebKit keeps listing the first response's headers, though it gives each one rightly.
+  if (IS_WEBKIT && seen.header === "/next") seen.headers = undefined;
   if (xhr.status) return seen;
   // Against the standard, Firefox shows some of a response that is not there, and is lax about its type.
   const { header, responseURL, responseText, responseXML, ...rest } = seen;
