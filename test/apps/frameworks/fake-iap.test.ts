@@ -11,28 +11,41 @@ function replaced(code, pattern, replacement) {
 
 /** The manual's test, and the changes to it that the manual describes. */
 function testFiles(runner) {
-  const withMsw = recipe("msw.test.js");
+  const withMsw = replaced(
+    recipe("msw.test.js"),
+    /\bvi\./,
+    runner === "Jest" ? "jest." : "vi.",
+  );
   const withStub = replaced(
     replaced(withMsw, /(^import .* from "msw.*\n)+/m, ""),
     /^const server = .*^afterAll.*?\n/ms,
     recipe("A stub of fetch"),
   );
   const withClick = replaced(
-    withMsw,
-    /iap\.signIn\(\);/,
+    replaced(
+      withMsw,
+      /app\.renderApp\(\);/,
+      "app.renderApp(); app.renderOwnPrompt();",
+    ),
+    /iap\.signIn\(\);(?=\s+await)/,
     `window.open = () => iap.signIn();
     fireEvent.click(screen.getByText("Sign in"));`,
   );
   const afterDismiss = replaced(
     withMsw,
     /^test\(/m,
-    `${recipe("A session for each test").replace("vi.", runner === "Jest" ? "jest." : "vi.")}
-    test("Dismiss", async () => {
-      const { session } = await import("./app.js");
+    `test("Dismiss", async () => {
       iap.expire();
-      const wait = session.ensure();
-      session.subscribe(({ status }) => status === "needs-user" && session.cancel());
-      await expect(wait).rejects.toMatchObject({ code: "cancelled" });
+      const save = fetch("/api/notes", { method: "POST", body: "{}" });
+      await waitFor(() => expect(app.session.getState().status).toBe("needs-user"));
+      app.session.cancel();
+      await expect(save).rejects.toMatchObject({ code: "cancelled" });
+    });
+    test("the next test is signed in", async () => {
+      app.renderApp();
+      fireEvent.click(screen.getByText("Save"));
+      await screen.findByText("Saved");
+      expect(saves).toHaveLength(1);
     });
     test(`,
   );
@@ -46,6 +59,7 @@ describe.each(runners)(
     test.each([
       ["fetch", ["msw", "stub", "click"]],
       ["protectPage", ["msw", "stub", "afterDismiss"]],
+      ["router", ["afterDismiss"]],
       // In jsdom, axios uses XMLHttpRequest, which a stub of fetch does not see.
       ["axios", ["msw"]],
     ])(
@@ -57,11 +71,13 @@ describe.each(runners)(
         onTestFinished(() => rm(cwd, { recursive: true }));
         await cp(app, cwd, { recursive: true });
         await writeFile(join(cwd, "jest-setup.js"), recipe("jest-setup.js"));
+        if (CLIENT === "router")
+          await writeFile(join(cwd, "session.js"), recipe("session.ts"));
         const files = testFiles(runner);
         for (const name of names) {
           await writeFile(join(cwd, `${name}.test.js`), files[name]);
         }
-        const count = names.length + Number(names.includes("afterDismiss"));
+        const count = names.length + (names.includes("afterDismiss") ? 2 : 0);
         const printed = await expectTestsToPass(count, command, {
           cwd,
           env: { CLIENT },

@@ -83,7 +83,7 @@ test("a lazy route loads after the sign-in", async () => {
 });
 
 test("a worker's request waits for the page's sign-in, and fails if that is dismissed", async () => {
-  const worker = await bundle(`${recipe("worker.ts")}
+  const worker = await bundle(`${recipe("worker-session.ts")}
     addEventListener("message", ({ data }) =>
       fetch(data, { method: "POST" }).then((response) => response.text(), (error) => error.code).then((result) => postMessage({ result })));
     postMessage({ result: "ready" });`);

@@ -1,11 +1,12 @@
-// A small app with a prompt of its own. CLIENT names the way in which it saves. Its session has the default options.
+// A small app. CLIENT names the way in which it saves.
 import { attachIapSession } from "@iap-session/axios";
-import { createIapSession } from "@iap-session/core";
 import { createIapFetch } from "@iap-session/fetch";
 import { protectPage } from "@iap-session/page";
 import axios from "axios";
+import { session } from "./session.js";
 
-export const session = createIapSession();
+export { session };
+
 const post = { method: "POST", body: '{"text":"A note"}' };
 
 const clients = {
@@ -17,6 +18,7 @@ const clients = {
     protectPage(session);
     return () => fetch("/api/notes", post);
   },
+  router: () => () => fetch("/api/notes", post),
   axios() {
     attachIapSession(axios, session);
     return () => axios.post("/api/notes", { text: "A note" });
@@ -25,11 +27,15 @@ const clients = {
 const save = clients[process.env.CLIENT]();
 
 export function renderApp() {
-  document.body.innerHTML = "<button>Save</button><p></p><aside></aside>";
-  const [button, status, prompt] = document.body.children;
+  document.body.innerHTML = "<button>Save</button><p></p>";
+  const [button, status] = document.body.children;
   button.addEventListener("click", async () => {
     status.textContent = (await save()).status === 200 ? "Saved" : "Failed";
   });
+}
+
+export function renderOwnPrompt() {
+  const prompt = document.body.appendChild(document.createElement("aside"));
   prompt.addEventListener("click", () => session.signIn());
   session.subscribe(() => {
     const asks = session.getState().status === "needs-user";
