@@ -115,7 +115,7 @@ describe("it counts as signOut() in every tab", () => {
     const { app, page, run, expectSignedOut } = await start();
     app.routes["/logout"] = (_, response) =>
       response.writeHead(302, { location: OUT }).end();
-    const code = recipe("sign-out.js", "docs/reference.md").replace(
+    const code = recipe("sign-out.js", "docs/signing-out.md").replace(
       "export ",
       "",
     );

@@ -325,7 +325,7 @@ test("the manual's service-account recipe gets through", async () => {
       private_key_id: "1",
     }),
   );
-  const code = (await snippet("docs/adapters.md", "JWTAccess"))
+  const code = (await snippet("docs/node.md", "JWTAccess"))
     .replace("https://app.example.com", `http://127.0.0.1:${iap.port}`)
     .replace('"service-account.json"', JSON.stringify(keyFile));
   await writeFile(join(folder, "recipe.js"), code);

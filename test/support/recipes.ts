@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 
 /** The code of the snippet in a page of the manual whose first line is the comment `name`. */
-export function recipe(name, page = "docs/recipes.md") {
+export function recipe(name, page) {
   const titles = [`// ${name}`, `<!-- ${name} -->`, `{# ${name} #}`];
   const snippets = readFileSync(page, "utf8").matchAll(
     /^```\w+\n(.*?)\n(.*?)^```/gms,

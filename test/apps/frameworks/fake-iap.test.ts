@@ -12,14 +12,14 @@ function replaced(code, pattern, replacement) {
 /** The manual's test, and the changes to it that the manual describes. */
 function testFiles(runner) {
   const withMsw = replaced(
-    recipe("msw.test.js"),
+    recipe("msw.test.js", "docs/unit-tests.md"),
     /\bvi\./,
     runner === "Jest" ? "jest." : "vi.",
   );
   const withStub = replaced(
     replaced(withMsw, /(^import .* from "msw.*\n)+/m, ""),
     /^const server = .*^afterAll.*?\n/ms,
-    recipe("A stub of fetch"),
+    recipe("A stub of fetch", "docs/unit-tests.md"),
   );
   const withClick = replaced(
     replaced(
@@ -70,9 +70,15 @@ describe.each(runners)(
         const cwd = await mkdtemp(`${app}-`);
         onTestFinished(() => rm(cwd, { recursive: true }));
         await cp(app, cwd, { recursive: true });
-        await writeFile(join(cwd, "jest-setup.js"), recipe("jest-setup.js"));
+        await writeFile(
+          join(cwd, "jest-setup.js"),
+          recipe("jest-setup.js", "docs/unit-tests.md"),
+        );
         if (CLIENT === "router")
-          await writeFile(join(cwd, "session.js"), recipe("session.ts"));
+          await writeFile(
+            join(cwd, "session.js"),
+            recipe("session.ts", "docs/routers.md"),
+          );
         const files = testFiles(runner);
         for (const name of names) {
           await writeFile(join(cwd, `${name}.test.js`), files[name]);

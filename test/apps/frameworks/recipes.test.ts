@@ -29,7 +29,7 @@ async function startWith(code, scripts) {
 
 test("the server-rendered example has the recipe's tag, and carries its form and its htmx button", async () => {
   expect(readFileSync("examples/server-rendered/page.ts", "utf8")).toContain(
-    recipe("The layout"),
+    recipe("The layout", "docs/page.md"),
   );
   const example = startProcess(process.execPath, [
     "examples/server-rendered/start.ts",
@@ -70,7 +70,7 @@ test("the server-rendered example has the recipe's tag, and carries its form and
 
 test("a lazy route loads after the sign-in", async () => {
   const { iap, run, signIn, sends } = await startWith(
-    `${recipe("when-signed-in.ts")}\nt.load = (url) => whenSignedIn(() => import(url))();`,
+    `${recipe("when-signed-in.ts", "docs/routers.md")}\nt.load = (url) => whenSignedIn(() => import(url))();`,
     { "/reports.js": 'export default "Reports";' },
   );
   iap.expire();
@@ -83,12 +83,12 @@ test("a lazy route loads after the sign-in", async () => {
 });
 
 test("a worker's request waits for the page's sign-in, and fails if that is dismissed", async () => {
-  const worker = await bundle(`${recipe("worker-session.ts")}
+  const worker = await bundle(`${recipe("worker-session.ts", "docs/workers.md")}
     addEventListener("message", ({ data }) =>
       fetch(data, { method: "POST" }).then((response) => response.text(), (error) => error.code).then((result) => postMessage({ result })));
     postMessage({ result: "ready" });`);
   const { app, iap, run, signIn, reaches, button } = await startWith(
-    `${recipe("start-worker.ts")}
+    `${recipe("start-worker.ts", "docs/workers.md")}
     t.worker = worker;
     t.fromWorker = [];
     worker.addEventListener("message", ({ data }) => data.result && t.fromWorker.push(data.result));`,

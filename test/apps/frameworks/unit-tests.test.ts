@@ -10,7 +10,9 @@ const cwd = join(import.meta.dirname, "app");
 const SETUP = join(cwd, "setup-tests.js");
 
 test("the setup file is the recipe's", () => {
-  expect(readFileSync(SETUP, "utf8")).toBe(recipe("setup-tests.js"));
+  expect(readFileSync(SETUP, "utf8")).toBe(
+    recipe("setup-tests.js", "docs/unit-tests.md"),
+  );
 });
 
 describe.each(runners)("under %s with jsdom", (_, command) => {

@@ -100,7 +100,7 @@ async function start(code) {
 
 test("with Angular's service worker, the recipe signs in through the hidden frame and through the window", async () => {
   const { app, iap, run, save, signIn, popups, warnings, workerState } =
-    await start(recipe("session.ts, with ngsw-worker.js"));
+    await start(recipe("session.ts, with ngsw-worker.js", "docs/routers.md"));
   iap.expire();
   expect([await save(), popups]).toEqual(["Saved", []]);
 

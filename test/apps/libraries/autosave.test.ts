@@ -5,7 +5,7 @@ import { startWith } from "./start.ts";
 
 /** The recipe, on an expired session, before a server that refuses a save of an old version. */
 async function start() {
-  const world = await startWith(`${recipe("autosave.ts")}
+  const world = await startWith(`${recipe("autosave.ts", "docs/libraries.md")}
     t.save = createAutosave("/note", 1);`);
   const { app, run } = world;
   const note = { text: "", version: 1 };

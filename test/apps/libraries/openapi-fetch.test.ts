@@ -59,14 +59,14 @@ test.each([
     "it is handed our fetch, and nothing calls protectPage",
     {
       main: 'import "./app";',
-      api: recipe("api.js"),
+      api: recipe("api.js", "docs/libraries.md"),
       session: `import { createIapSession } from "@iap-session/core";
         export const session = createIapSession();`,
     },
   ],
   [
     "it is handed our fetch, beside protectPage",
-    { main: 'import "./app";', api: recipe("api.js") },
+    { main: 'import "./app";', api: recipe("api.js", "docs/libraries.md") },
   ],
 ])("openapi-fetch saves once across an expiry if %s", async (_, modules) => {
   const { app, status, openWindow } = await saveWith(modules);

@@ -95,7 +95,7 @@ test("the monitoring recipe reports one expiry with its cause and duration, acro
   const { page, run, send, dismiss, results, popupFrom, reaches } =
     await startWith(`
     import * as Sentry from "@sentry/browser";
-    ${recipe("monitoring.js")}
+    ${recipe("monitoring.js", "docs/monitoring.md")}
     const sent = [];
     Sentry.init({
       dsn: "http://key@127.0.0.1/1",

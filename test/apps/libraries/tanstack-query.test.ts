@@ -5,7 +5,7 @@ import { startWith } from "./start.ts";
 
 const APP = `
   import { QueryObserver } from "@tanstack/react-query";
-  ${recipe("query-client.js")}
+  ${recipe("query-client.js", "docs/libraries.md")}
   t.start = () => { t.session = session; };
   const observers = {};
   // What useQuery does in a mounted component.

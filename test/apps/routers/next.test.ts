@@ -6,7 +6,7 @@ import { saveClickAndHover, startDraft } from "./keep-draft.ts";
 
 test("the example's session.ts is the recipe's", () => {
   expect(readFileSync("examples/next/session.ts", "utf8")).toBe(
-    recipe("session.ts"),
+    recipe("session.ts", "docs/routers.md"),
   );
 });
 

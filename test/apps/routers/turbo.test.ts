@@ -8,7 +8,7 @@ import { DENIED, saveClickAndHover, startDraft } from "./keep-draft.ts";
 
 const layout = (content) => `<!doctype html><html lang="en"><head>
 <link rel="icon" href="data:,">
-${recipe("Turbo's layout")}
+${recipe("Turbo's layout", "docs/routers.md")}
 <script type="module" src="/turbo.js"></script>
 </head><body>
 <a href="/reports" data-turbo-prefetch="false">Reports</a> <a href="/about">About</a>

@@ -38,7 +38,10 @@ test.for([
   { timeout: 600_000 },
   async ({ app, sources, statics, builder, server }) => {
     const cwd = join(import.meta.dirname, app);
-    writeFileSync(join(cwd, sources, "session.ts"), recipe("session.ts"));
+    writeFileSync(
+      join(cwd, sources, "session.ts"),
+      recipe("session.ts", "docs/routers.md"),
+    );
     cpSync(
       "packages/page/dist/iap-session-sw.js",
       join(cwd, statics, "iap-session-sw.js"),
