@@ -137,7 +137,10 @@ test("the recipe exempts its paths, sends an outbox's order once, and logs after
     if (page.signedIn) received.push([new URL(url, origin).pathname, body]);
     return page.answer(page.signedIn);
   };
-  const code = recipe("exempt.js").replace(/^import .*|^export /gm, "");
+  const code = recipe("exempt.js", "docs/monitoring.md").replace(
+    /^import .*|^export /gm,
+    "",
+  );
   const { session, api } = new Function(
     "createIapSession",
     "createIapFetch",
