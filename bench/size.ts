@@ -55,6 +55,12 @@ export async function measureSize(): Promise<Row[]> {
       row(`Core with ${adapter}`, bytes),
     ),
     row(
+      "Core with protectPage, as for routers",
+      await bundledSize(
+        'export { createIapSession } from "@iap-session/core"; export { protectPage } from "@iap-session/page";',
+      ),
+    ),
+    row(
       "The script tag's file",
       gzipSync(readFileSync(SCRIPT), { level: 9 }).length,
     ),
