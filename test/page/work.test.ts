@@ -188,6 +188,20 @@ describe("a save that has timed out", () => {
     expect(await banner()).toBe("");
   });
 
+  test("is still told after a poll of the save's own path, though that follows typing", async () => {
+    const { page, send, results, finishSignIn, banner } = await startLost();
+    await finishSignIn();
+    const poll = () => send("fetch", "/doc", { method: "POST" }).then(results);
+    await poll();
+    // By then the click on Save is too long ago to explain a write.
+    await pause(5100);
+    await poll();
+    await poll();
+    await page.getByLabel("Field").pressSequentially("a");
+    await poll();
+    expect(await banner()).toContain(NOT_SENT);
+  });
+
   test("is still told after the log entry of a click that waited for the sign-in", async () => {
     const { app, press, finishSignIn, banner } = await startLost();
     await press("/log");

@@ -1,6 +1,6 @@
 // The bounds on what the order of writes may cost. Times are those of a fake clock.
 import { createIapFetch } from "@iap-session/fetch";
-import { describe, expect, test } from "vitest";
+import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { createSession, failureOf } from "../../../test/support/world.ts";
 import { startExpired } from "./expired-page.ts";
 import { installFakePage, origin, pass } from "./fake-page.ts";
@@ -227,5 +227,92 @@ describe("a request that replaces the page", () => {
     await signIn();
     await repeat(30, 1000, () => write("poll/1500"));
     expect(committed).toContain("form");
+  });
+});
+
+describe("a form that replaces the page", () => {
+  const FORM = {
+    url: `${origin}/form`,
+    method: "POST",
+    headers: new Headers(),
+    form: { replacesPage: true },
+  };
+
+  test("waits for a write that has only just left the line", async () => {
+    const { session, write, signIn, committed } = startExpired();
+    write("save/5000");
+    await pass(100);
+    await signIn();
+    await pass(1000);
+    Promise.resolve(session.track(FORM).hold()).then(() =>
+      committed.push("form"),
+    );
+    await pass(5000);
+    expect(committed).toEqual(["save", "form"]);
+  });
+
+  test("waits for the write that an answer leads to", async () => {
+    const { session, write, signIn, committed } = startExpired();
+    write("upload/100").then(() => setTimeout(write, 30, "attach/100"));
+    await pass(100);
+    session
+      .track(FORM)
+      .hold()
+      .then(() => committed.push("form"));
+    await signIn();
+    await pass(1000);
+    expect(committed).toEqual(["upload", "attach", "form"]);
+  });
+});
+
+test("a timer's newest write, which may hold the newest text, makes no room in a full line", async () => {
+  const { page, write, signIn, committed } = startExpired({ maxWaiting: 11 });
+  await repeat(11, 1000, (n) => write(`doc?${n}/20`));
+  page.act(CLICK, () => failureOf(write("other/20")));
+  await signIn();
+  await pass(2000);
+  expect(committed).toContain("doc?10");
+});
+
+describe("outside a page", () => {
+  const after = (ms, value?) =>
+    new Promise((resolve) => setTimeout(resolve, ms, value));
+
+  /** As in `startExpired`, a path ends in how long the app takes over it. */
+  function startWithToken(token) {
+    vi.useFakeTimers();
+    onTestFinished(() => vi.useRealTimers());
+    const committed = [];
+    const send = createIapFetch(
+      createSession({ origin, token }),
+      async (url) => {
+        const [name, appTime] = url.split("/").slice(-2);
+        await after(Number(appTime));
+        committed.push(name);
+        return new Response();
+      },
+    );
+    const write = (path) => send(`${origin}/${path}`, { method: "POST" });
+    return { write, committed };
+  }
+
+  test("no write is taken for a timer's, so any number to one path keep their order", async () => {
+    const { write, committed } = startWithToken(() => after(20_000, "token"));
+    await repeat(20, 1000, (n) => write(`doc?${n}/${n % 2 ? 10 : 400}`));
+    await pass(10_000);
+    expect(committed).toEqual(Array.from({ length: 20 }, (_, n) => `doc?${n}`));
+  });
+
+  test("a write that waits briefly for a token does not overtake one that waited long for the last", async () => {
+    const times = [900, 100];
+    const { write, committed } = startWithToken(async () => {
+      await after(times.shift());
+      return `e30.${btoa(JSON.stringify({ exp: Date.now() / 1000 + 1 }))}.`;
+    });
+    write("doc?1/1000");
+    await pass(1500);
+    write("doc?2/10");
+    await pass(2000);
+    expect([committed, times]).toEqual([["doc?1", "doc?2"], []]);
   });
 });

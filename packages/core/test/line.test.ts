@@ -300,3 +300,61 @@ test.each([
     expect(transport).toHaveBeenCalledTimes(code ? 2 : 3);
   },
 );
+
+test.each([100, 3000])(
+  "a write to another path, %i ms after the sign-in, does not overtake one that still waits",
+  async (delay) => {
+    const { write, signIn, sentAt } = start();
+    write("doc?1/8000");
+    await pass(20_000);
+    write("doc?2/100");
+    await signIn();
+    await pass(delay);
+    write("publish/1");
+    await pass(10_000);
+    expect(sentAt).toEqual({ "doc?1": 0, "doc?2": 8000, publish: 8100 });
+  },
+);
+
+describe("an older PUT whose answer is lost late", () => {
+  /** Two PUTs of one path are under way as the session ends. `endNewer` decides what becomes of the second. */
+  async function replaysAfter(endNewer) {
+    const page = installFakePage();
+    const session = createSession({ prompt: false, silent: false });
+    const answers = [Promise.withResolvers(), Promise.withResolvers()];
+    const sent = [];
+    const send = createIapFetch(session, async (_, { body }) => {
+      return answers[sent.push(body) - 1]?.promise ?? page.answer(true);
+    });
+    const put = (body, signal?) =>
+      failureOf(send(`${origin}/doc`, { method: "PUT", body, signal }));
+    const controller = new AbortController();
+    const older = put("v1");
+    put("v2", controller.signal);
+    await pass(100);
+    page.signedIn = false;
+    await endNewer({ ...answers[1], page, controller });
+    answers[0].reject(new TypeError("Failed to fetch"));
+    await pass(100);
+    page.signedIn = true;
+    page.emit("focus");
+    await pass(100);
+    return [(await older).code, sent.slice(2)];
+  }
+
+  test("is replayed ahead of a newer one that the proxy refused", async () => {
+    expect(
+      await replaysAfter(({ resolve, page }) => resolve(page.answer(false))),
+    ).toEqual([undefined, ["v1", "v2"]]);
+  });
+
+  test("is not replayed over a newer one that may have run, and was aborted as it waited", async () => {
+    expect(
+      await replaysAfter(async ({ reject, controller }) => {
+        reject(new TypeError("Failed to fetch"));
+        await pass(100);
+        controller.abort();
+      }),
+    ).toEqual(["not-replayed", []]);
+  });
+});

@@ -19,6 +19,7 @@ const asForm = (text) => {
 /** An expired session. The app logs the version, such as `v1`, in each save that it commits. */
 function start({
   hasLogin = false,
+  loginLasts = true,
   wrap = false,
   rewrite = (init) => init,
 } = {}) {
@@ -34,6 +35,7 @@ function start({
     await after(isLogin ? 400 : 100);
     if (isLogin) app.hasLogin = true;
     else app.log.push(/\bv\d\b/.exec(text)[0]);
+    if (!isLogin && !loginLasts) app.hasLogin = false;
     return new Response();
   }
   const UNAUTHORIZED = () => new Response(null, { status: 401 });
@@ -69,7 +71,10 @@ function start({
   page.signedIn = false;
   return {
     app,
+    session,
     clients,
+    iapFetch,
+    iapKy,
     logIn: () => iapFetch(`${origin}/login`, { method: "POST" }),
     /** Saves that are `gap` ms apart wait, and then the person signs in. */
     async waitWith(save, texts = ["v1", "v2", "v3"], gap = 1000) {
@@ -264,7 +269,7 @@ describe("a sign-out stops a write that has left the line", () => {
     const result = failureOf(send(`${origin}/doc`, { method: "POST" }));
     page.signedIn = true;
     page.emit("focus");
-    return { session, transport, result };
+    return { page, session, transport, result };
   }
 
   test("in that same tick", async () => {
@@ -277,6 +282,24 @@ describe("a sign-out stops a write that has left the line", () => {
       listen(type, listener, options);
     });
     await pass(100);
+    expect([(await result).code, transport.mock.calls]).toEqual([
+      "cancelled",
+      [],
+    ]);
+  });
+
+  test("and stays in a wrapper until the next account has signed in", async () => {
+    const { page, session, transport, result } = await startWaiting(
+      (inner, own) =>
+        (...args) =>
+          after(5000).then(() => createIapFetch(own, inner)(...args)),
+    );
+    await pass(100);
+    session.signOut();
+    await pass(1000);
+    session.signIn();
+    page.finishSignIn();
+    await pass(5000);
     expect([(await result).code, transport.mock.calls]).toEqual([
       "cancelled",
       [],
@@ -297,4 +320,105 @@ describe("a sign-out stops a write that has left the line", () => {
       [],
     ]);
   });
+});
+
+describe("while the line waits for the app to repeat a write", () => {
+  test.each([
+    [
+      "the same body to another path",
+      "fetch",
+      ({ iapFetch }) =>
+        iapFetch(`${origin}/v4`, { method: "POST", body: "v1" }),
+    ],
+    [
+      "other params",
+      "axios, with params",
+      ({ clients }) => clients["axios, with params"]("v4"),
+    ],
+    [
+      "a body that cannot be compared",
+      "fetch",
+      ({ iapFetch }) =>
+        iapFetch(`${origin}/doc`, {
+          method: "POST",
+          body: new Response("v4").body,
+          duplex: "half",
+        }),
+    ],
+  ])("a write with %s is no repeat", async (_, name, write) => {
+    const world = start();
+    await world.waitWith(renewing(world, world.clients[name]));
+    await passSlowly(200);
+    world.app.hasLogin = true;
+    write(world);
+    await passSlowly(3000);
+    expect(world.app.log).toEqual(["v1", "v2", "v3", "v4"]);
+  });
+
+  test("a new save waits too, though no renewal is under way", async () => {
+    const { app, clients, waitWith } = start();
+    await waitWith(
+      async (text) => {
+        if (!(await clients.fetch(text)).ok)
+          setTimeout(clients.fetch, 500, text);
+      },
+      ["v1"],
+    );
+    await pass(200);
+    app.hasLogin = true;
+    clients.fetch("v2");
+    await passSlowly(1000);
+    expect(app.log).toEqual(["v1", "v2"]);
+  });
+
+  test("a client's own retry is that repeat, and ends the pause", async () => {
+    const { app, iapKy, waitWith } = start();
+    const retry = { methods: ["post"], statusCodes: [401], delay: () => 300 };
+    await waitWith((body) =>
+      iapKy.post(`${origin}/doc`, { body, retry, throwHttpErrors: true }),
+    );
+    await passSlowly(200);
+    app.hasLogin = true;
+    await passSlowly(1000);
+    expect(app.log).toEqual(["v1", "v2", "v3"]);
+  });
+
+  test("a new write that was taken for the renewal, and refused, is repeated last", async () => {
+    const world = start();
+    await world.waitWith(renewing(world, world.clients.fetch));
+    await passSlowly(30);
+    const publish = () =>
+      world.iapFetch(`${origin}/publish`, { method: "POST", body: "v4" });
+    publish().then(() => {
+      world.app.hasLogin = true;
+      setTimeout(publish, 150);
+    });
+    await passSlowly(3000);
+    expect(world.app.log).toEqual(["v1", "v2", "v3", "v4"]);
+  });
+});
+
+test("saves keep their order though the app wants a new login for each", async () => {
+  const world = start({ loginLasts: false });
+  const texts = ["v1", "v2", "v3", "v4", "v5"];
+  // Each renewal begins sooner than the one before, so that they would end in reverse if they overlapped.
+  const delays = [80, 60, 40, 20, 0];
+  await world.waitWith(
+    (text) => renewing(world, world.clients.fetch, delays.shift())(text),
+    texts,
+  );
+  await passSlowly(4000);
+  expect(world.app.log).toEqual(texts);
+});
+
+test("on, off and on keep their order with the app's own X-Requested-With, though none of them was refused", async () => {
+  const { app, clients, session, waitWith } = start({ hasLogin: true });
+  const save = (text) => clients.fetch(text, OWN_HEADER);
+  session.ensure();
+  await pass(100);
+  await waitWith(save, ["v1", "v0"]);
+  await passSlowly(20);
+  save("v1");
+  await passSlowly(1000);
+  expect(app.log).toEqual(["v1", "v0", "v1"]);
 });

@@ -1,6 +1,6 @@
-import { describe, expect, test } from "vitest";
+import { describe, expect, test, vi } from "vitest";
 import { failureOf } from "../../../test/support/world.ts";
-import { installFakePage, pass, start } from "./fake-page.ts";
+import { installFakePage, origin, pass, start } from "./fake-page.ts";
 
 const WRITE = { method: "POST", body: "x" };
 const api = "https://api.example";
@@ -110,4 +110,134 @@ test("behind a proxy that redirects, no request goes out while a window that was
   const poll = failureOf(send("/poll"));
   await pass(2000);
   expect([(await poll).code, sent]).toEqual(["timeout", []]);
+});
+
+test("a PUT whose connection drops on a live session is not sent again", async () => {
+  const page = installFakePage();
+  const { sent, send } = start(page, {}, () => {
+    throw new TypeError("Failed to fetch");
+  });
+  const result = failureOf(send("/doc", { method: "PUT" }));
+  await pass(1000);
+  expect([(await result).name, sent]).toEqual(["TypeError", ["/doc"]]);
+});
+
+describe("a write whose answer comes late", () => {
+  /** The first send gets the answer that the test gives to `answer`. */
+  async function startUnderWay() {
+    const page = installFakePage();
+    const late = Promise.withResolvers();
+    const answers = [late.promise];
+    const world = start(
+      page,
+      {},
+      () => answers.pop() ?? page.answer(page.signedIn),
+    );
+    const write = { outcome: undefined };
+    failureOf(world.send("/write", WRITE)).then((result) => {
+      write.outcome = result.code ?? result.unexpectedlyResolved.status;
+    });
+    await pass(100);
+    async function answer(response) {
+      late.resolve(response);
+      await pass(1000);
+      return [write.outcome, world.sent];
+    }
+    return { ...world, page, answer };
+  }
+
+  test("keeps the app's own 401 after a needless signIn()", async () => {
+    const { page, session, answer } = await startUnderWay();
+    session.signIn();
+    page.finishSignIn();
+    await pass(1000);
+    expect(await answer(status(401))).toEqual([401, ["/write"]]);
+  });
+
+  test("is given up with the recovery that it missed", async () => {
+    const { page, session, answer } = await startUnderWay();
+    page.signedIn = false;
+    failureOf(session.ensure());
+    await pass(100);
+    session.cancel();
+    expect(await answer(page.answer(false))).toEqual(["cancelled", ["/write"]]);
+  });
+
+  test("does not wait for the sign-in that follows a sign-out", async () => {
+    const { page, session, answer } = await startUnderWay();
+    session.signOut();
+    await pass(1000);
+    session.signIn();
+    expect(await answer(page.answer(false))).toEqual(["cancelled", ["/write"]]);
+  });
+});
+
+test("a client's retry of a write from before a sign-out is not sent as the next account", async () => {
+  const page = installFakePage();
+  const { session } = start(page);
+  const exchange = session.track(new Request(`${origin}/write`, WRITE));
+  exchange.hold();
+  exchange.stamp();
+  exchange.judge(status(500));
+  session.signOut();
+  await pass(1000);
+  session.signIn();
+  page.finishSignIn();
+  await pass(1000);
+  await expect(async () => exchange.hold()).rejects.toMatchObject({
+    code: "cancelled",
+  });
+});
+
+test("a write that is aborted just as its turn comes is not sent", async () => {
+  const page = installFakePage();
+  const controller = new AbortController();
+  const listen = addEventListener;
+  const { session, sent, send } = start(page);
+  page.signedIn = false;
+  session.ensure();
+  await pass(100);
+  const { signal } = controller;
+  const result = failureOf(send("/write", { ...WRITE, signal }));
+  // The guard on leaving the page is lifted as the last write leaves the line.
+  vi.stubGlobal("addEventListener", (type, listener, options) => {
+    if (type === "beforeunload")
+      options.signal.addEventListener("abort", () => controller.abort("stop"));
+    listen(type, listener, options);
+  });
+  page.signedIn = true;
+  page.emit("focus");
+  await pass(100);
+  expect([await result, sent]).toEqual(["stop", []]);
+});
+
+test("a request that signs out cancels a waiting write before its own answer comes", async () => {
+  const page = installFakePage();
+  const answers = [page.answer(false), new Promise(() => {})];
+  const { sent, send } = start(page, {}, () => answers.shift() ?? status(200));
+  page.signedIn = false;
+  const result = failureOf(send("/write", WRITE));
+  await pass(100);
+  send("/?gcp-iap-mode=CLEAR_LOGIN_COOKIE");
+  Object.assign(page, { signedIn: true, account: "other" });
+  page.emit("focus");
+  await pass(1000);
+  expect([(await result).code, sent]).toEqual(["cancelled", ["/write", "/"]]);
+});
+
+test("with pinIdentity, another account's session does not stand in for a refresh that has failed", async () => {
+  const page = installFakePage();
+  const refresh = vi.fn(async () => {
+    page.account = "user";
+  });
+  refresh.mockRejectedValueOnce(new Error("offline"));
+  const { send } = start(page, { pinIdentity: true, refresh });
+  await pass(100);
+  page.signedIn = false;
+  failureOf(send("/poll"));
+  await pass(60_000);
+  Object.assign(page, { signedIn: true, account: "other" });
+  const result = failureOf(send("/write", WRITE));
+  await pass(1000);
+  expect([(await result).code, page.account]).toEqual([undefined, "user"]);
 });

@@ -208,3 +208,88 @@ test("a replay that is refused beneath a wrapper is not replayed again above it"
   await pass(30_000);
   expect([(await result).status, sent]).toEqual([401, ["/save", "/save"]]);
 });
+
+test("a form that replaces the page waits for a sibling's write", async () => {
+  const page = installFakePage();
+  const log = [];
+  const { session } = start(page);
+  const sibling = start(page, {}, async () => {
+    if (!page.signedIn) return page.answer(false);
+    await new Promise((resolve) => setTimeout(resolve, 1000));
+    log.push("save");
+    return page.answer(true);
+  });
+  page.signedIn = false;
+  session.ensure();
+  sibling.send("/save", { method: "POST" });
+  await pass(100);
+  session
+    .track({
+      url: `${origin}/form`,
+      method: "POST",
+      headers: new Headers(),
+      form: { replacesPage: true },
+    })
+    .hold()
+    .then(() => log.push("form"));
+  page.signedIn = true;
+  page.emit("focus");
+  await pass(2000);
+  expect(log).toEqual(["save", "form"]);
+});
+
+describe("outside a page, where two sessions do not know each other's rules", () => {
+  async function putThrough(upper, lower, refusal = {}) {
+    const page = installFakePage();
+    vi.stubGlobal("document", undefined);
+    const shared = {
+      origin,
+      async refresh() {
+        Object.assign(page, { signedIn: true, account: "other" });
+      },
+    };
+    const { send, sent } = start(page, { ...shared, ...lower }, () => {
+      const { status, headers } = page.answer(page.signedIn);
+      return { status, headers, ...refusal };
+    });
+    const through = createIapFetch(
+      start(page, { ...shared, ...upper }).session,
+      (url, init) => send(new URL(url).pathname, init),
+    );
+    await pass(100);
+    page.signedIn = false;
+    const result = failureOf(through(`${origin}/save`, { method: "PUT" }));
+    await pass(1000);
+    return [(await result).code, sent];
+  }
+
+  test("the upper one's pinIdentity keeps a write from running as another account", async () => {
+    expect(await putThrough({ pinIdentity: true }, {})).toEqual([
+      "identity-changed",
+      ["/save"],
+    ]);
+  });
+
+  test("the lower one's canReplay keeps a redirected PUT from running twice", async () => {
+    const afterRedirect = { redirected: true, url: `${origin}/saved` };
+    expect(
+      await putThrough({}, { canReplay: () => false }, afterRedirect),
+    ).toEqual(["not-replayed", ["/save"]]);
+  });
+});
+
+test("once a session with pinIdentity has met another account, an idle sibling sends no write as that account", async () => {
+  const page = installFakePage();
+  const pinned = start(page, { pinIdentity: true });
+  const sibling = start(page);
+  await pass(100);
+  page.signedIn = false;
+  failureOf(pinned.send("/poll"));
+  await pass(100);
+  Object.assign(page, { signedIn: true, account: "other" });
+  page.emit("focus");
+  await pass(1000);
+  const result = failureOf(sibling.send("/save", { method: "POST" }));
+  await pass(1000);
+  expect([(await result).code, sibling.sent]).toEqual(["identity-changed", []]);
+});
