@@ -72,21 +72,68 @@ describe("where only some paths are behind IAP", () => {
     expect(await results()).toMatchObject([OK]);
   });
 
-  test("an account with no access is offered another", async () => {
-    const world = await startPage({
-      settings: { ...PARTLY, denied: ["other@example.com"] },
-      options: quick,
+  test.each([
+    [{}, { code: "denied" }, ["b"]],
+    [{ keepWaiting: true }, OK, ["a", "b"]],
+  ])(
+    "with %j, an account with no access is offered another",
+    async (options, first, arrived) => {
+      const world = await startPage({
+        settings: { ...PARTLY, denied: ["other@example.com"] },
+        options: { ...quick, ...options },
+      });
+      const { app, send, results, signIn, popupFrom, button, reaches } = world;
+      await send("ky", SAVE, { method: "POST", body: "a" });
+      await signIn("other@example.com");
+      await chooseAccount(
+        await popupFrom(() => button("Use another account").click()),
+      );
+      await reaches("active");
+      await send("fetch", SAVE, { method: "POST", body: "b" });
+      expect(await results()).toMatchObject([first, OK]);
+      const posts = app.hits(SAVE).filter(({ method }) => method === "POST");
+      expect(posts.map(({ body }) => String(body))).toEqual(arrived);
+    },
+  );
+
+  test("pinIdentity reads the account on the page's own path", async () => {
+    const { iap, run, send, signIn, results } = await startPage({
+      settings: PARTLY,
+      options: { ...quick, pinIdentity: true },
+      live: true,
     });
-    const { send, results, signIn, popupFrom, button, reaches } = world;
+    await run(() => t.session.ensure());
+    iap.expire();
     await send("fetch", SAVE, WRITE);
-    await signIn("other@example.com");
-    expect(await results()).toMatchObject([{ status: 403 }]);
-    await chooseAccount(
-      await popupFrom(() => button("Use another account").click()),
-    );
-    await reaches("active");
-    await send("fetch", SAVE, WRITE);
+    await signIn();
     expect(await results()).toMatchObject([OK]);
+  });
+
+  test("a root that redirects to a public page, beside a protected icon, does not strand the window", async () => {
+    const { app, originOf, send, signIn, results } = await startPage({
+      settings: { protectedPaths: [...PARTLY.protectedPaths, "/favicon.ico"] },
+    });
+    app.routes["/"] = (_, response) =>
+      response.writeHead(302, { location: `${originOf("www")}/home` }).end();
+    await send("fetch", SAVE, WRITE);
+    await signIn();
+    expect(await results()).toMatchObject([OK]);
+  });
+
+  test("a fifth protected path is found too", async () => {
+    const paths = ["/a", "/b", "/c", "/d", "/api"];
+    const { iap, send, results } = await startPage({
+      settings: {
+        protectedPaths: ["/page", ...paths],
+        separateBackends: ["/api"],
+        signIn: "silent",
+      },
+    });
+    for (const path of paths) {
+      iap.expire();
+      await send("fetch", path, WRITE);
+      expect(await results()).toMatchObject([OK]);
+    }
   });
 
   test("a form waits too, once IAP has refused a request", async () => {
@@ -181,20 +228,29 @@ describe("where /api is a backend with a cookie of its own", () => {
     expect(posts.length).toBeLessThanOrEqual(4);
   });
 
-  test("saves to both backends, made at once, both arrive", async () => {
-    const { app, run, results } = await startPage({
-      settings: { ...SECOND, signIn: "silent" },
+  test("saves to several backends, made at once on a slow network, all arrive once", async () => {
+    const paths = ["/doc", SAVE, "/api/other", "/b/save", "/c/save"];
+    const { app, page, context, run, results } = await startPage({
+      settings: { separateBackends: ["/api", "/b", "/c"], signIn: "silent" },
+    });
+    const devtools = await context.newCDPSession(page);
+    await devtools.send("Network.emulateNetworkConditions", {
+      offline: false,
+      latency: 100,
+      downloadThroughput: -1,
+      uploadThroughput: -1,
     });
     await run(
-      (path, write) => {
-        t.send("fetch", "/doc", write);
-        t.send("fetch", path, write);
+      (all, write) => {
+        for (const path of all) t.send("fetch", path, write);
       },
-      SAVE,
+      paths,
       WRITE,
     );
-    expect(await results()).toMatchObject([OK, OK]);
-    expect([app.hits("/doc").length, app.hits(SAVE).length]).toEqual([1, 1]);
+    expect(await results()).toMatchObject(paths.map(() => OK));
+    expect(paths.flatMap((path) => methods(app, path))).toEqual(
+      paths.map(() => "POST"),
+    );
   });
 
   test("pinIdentity sends nothing if another account signs in to that backend", async () => {

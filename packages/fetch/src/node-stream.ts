@@ -33,7 +33,8 @@ async function standInForClient(
   wait: Promise<void>,
 ): Promise<void> {
   const missed = new Map<string, unknown>();
-  // These stay after the wait: axios measures a form before it listens, and after a failed wait no client ever does.
+  // The listeners stay after the wait, since an error that nobody hears ends the process. axios adds its own only
+  // once it has measured a `form-data` body, and after a failed wait no client adds any.
   for (const event of ["error", "close"]) {
     stream.on(event, (error: unknown) => missed.set(event, error));
   }

@@ -37,6 +37,8 @@ export type MachineEvent =
       unverified?: boolean;
     }
   | { type: "probed"; finding: Finding }
+  /** `knowledge.isRootPublic` has been set. */
+  | { type: "root-probed" }
   | { type: "frame-allowed" }
   | { type: "frame-loaded"; busy: boolean }
   | { type: "window-opened" | "window-blocked"; reason: WindowReason }
@@ -69,7 +71,7 @@ export type Command =
   | { type: "probe-unless-sign-in-page"; url: string; first: boolean }
   /** This probe sends no cookies and gets none, so it spoils no sign-in, and can still show that the proxy is IAP. */
   | { type: "probe-anonymously" }
-  /** Learns whether `/` is outside IAP, and then probes again. */
+  /** Learns whether `/` is outside IAP. */
   | { type: "probe-root" }
   | { type: "open-window"; reason: WindowReason }
   | { type: "focus-window" }

@@ -1,4 +1,4 @@
-// Takes a sign-in to the path that IAP has refused, once the probes have shown that one on `/` does not serve it.
+// Takes a sign-in to the path that IAP has refused, once the probes have shown that signing in on `/` gives that path no session.
 import { dropSignIn } from "./ending.ts";
 import { hasWindow, type SignIn, type State, taskOf } from "./state.ts";
 import type { Turn } from "./turn.ts";
@@ -12,7 +12,7 @@ export function followSignInPath(turn: Turn): void {
   state.signInPath = knowledge.signInPath;
   if (!signIn || config.hasOwnRefreshUrl || taskOf(state)) return;
   if (hasWindow(signIn) && turn.browser?.windowIsOpen) {
-    // The person has just chosen another account, which the new path must not drop again.
+    // With a wrong account, the window's URL would begin by signing out. It has done that once already.
     state.wrongAccount = undefined;
     state.signIn = { step: "window" };
     commands.push({ type: "open-window", reason: "kept" });
@@ -26,7 +26,7 @@ export function followSignInPath(turn: Turn): void {
   }
 }
 
-/** A check has its frame still to come, and the runner itself reloads a frame that has stayed behind the prompt. */
+/** Whether to start a hidden frame now. `checking` will start one anyway, and the runner reloads one that is still there behind the prompt. */
 function needsNewFrame(
   { phase, wrongAccount }: State,
   signIn: SignIn,

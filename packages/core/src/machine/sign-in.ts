@@ -64,9 +64,14 @@ export function onSignInEvent(
       return;
     case "window-closed":
       state.signIn = { step: event.cutOff ? "cut-off" : "closed" };
-      if (!event.cutOff) tellTabs(turn, "closed");
+      if (event.cutOff) probeRootIfInDoubt(turn);
+      else tellTabs(turn, "closed");
       // Probes are held back only behind a proxy that is not known to be IAP, so find out whether this one is.
       if (!probeIfSafe(turn)) commands.push({ type: "probe-anonymously" });
+      return;
+    case "root-probed":
+      // The warning about a window that shows the app has waited for this.
+      if (step === "returned") probeIfSafe(turn);
       return;
     case "page-leaving":
       if (hasTriedWindow(signIn) && step !== "closed")
@@ -138,6 +143,8 @@ function onNavigated(
   // IAP asks nothing of the person on these pages, so a window that stays on one shows an error.
   const isIapsPage = knowledge.isIap && (returned || HAS_MODE.test(url ?? ""));
   setRestart(turn, isIapsPage ? 0 : undefined);
+  // This page may be the sign-in site's, or one to which a public root has led.
+  if (!returned) probeRootIfInDoubt(turn);
   if (!url) return;
   if (knowledge.isIap) probe(turn);
   else commands.push({ type: "probe-unless-sign-in-page", url, first });

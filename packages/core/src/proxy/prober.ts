@@ -14,10 +14,11 @@ import { createProbeQueue, type ProbeQueue } from "./probe-queue.ts";
 import { createRefusedPaths } from "./refused-paths.ts";
 import {
   createProbeSender,
+  isWrittenByIap,
   type Reply,
   type SenderParts,
 } from "./send-probe.ts";
-import { ownUrl, uncached, unservedUrl } from "./urls.ts";
+import { ownUrl, pageUrl, uncached, unservedUrl } from "./urls.ts";
 import {
   type IapAnswer,
   isMarked,
@@ -25,7 +26,7 @@ import {
   verdictOn,
 } from "./verdict.ts";
 
-/** Asks the proxy, and learns from it. A call shares a probe under way if that began after `takeNumber()` gave `newerThan`. */
+/** Asks the proxy, and learns from it. `newerThan` is a number from `takeNumber()`: if a probe that began later is under way, the call shares its result. */
 export interface Prober extends Omit<ProbeQueue, "share"> {
   readonly knowledge: Readonly<Knowledge>;
   /** Gives the verdict on the answer to a request, and learns from that too. */
@@ -45,14 +46,16 @@ export interface Prober extends Omit<ProbeQueue, "share"> {
   afterRenewal(): Promise<void>;
   /** The signed-in account, if it can be read. */
   account(): Promise<string | undefined>;
-  /** What `probeUrl` answers to a request without cookies. It is asked once. */
+  /** What `probeUrl` answers to a request without cookies. The reply is kept, unless an outage may explain it. */
   anonymousReply(): Promise<Reply>;
   /** Sets `knowledge.isRootPublic`. */
   askRoot(): Promise<unknown>;
   /** URLs that have a session of their own, apart from the root's. */
   separatePaths(): string[];
-  /** Whether `url` is known to be served by one of those. */
+  /** Whether `url` is known to belong to a backend with a session of its own. */
   isSeparate(url: string): boolean;
+  /** Whether IAP's denial of a request for `url` has shown that the account has no access to the app. */
+  isDeniedOnPath(url: string): boolean;
   /** Whether the session may ask, and sign in, on the paths that IAP has refused. */
   readonly usesRefusedPaths: boolean;
   /** For a task that must neither queue behind other probes nor be cut short with them. */
@@ -112,7 +115,7 @@ export function createProber(
     const isDown = reply.verdict === "network-error" && !config.crossOrigin;
     if (isDown && anonymous?.verdict === "network-error") anonymous = undefined;
     let finding = await followUp(inquiry, reply);
-    // An inquiry of its own, so that `confirmLive` still finds the reply on which its finding rests.
+    // These probes get a new inquiry, because `confirmLive` looks at the last reply of the first one.
     const corrected = config.hasOwnProbeUrl
       ? undefined
       : await refused.correct(inquire(signal), finding, inquiry.latest().reply);
@@ -133,11 +136,18 @@ export function createProber(
 
   async function readAccount(signal: AbortSignal): Promise<string | undefined> {
     const inquiry = inquire(signal);
-    const accounts = new Set<string | undefined>();
-    if (config.hasOwnProbeUrl || !knowledge.isRootPublic)
-      accounts.add((await askIdentity(inquiry)).account);
-    for (const url of refused.separate())
-      accounts.add((await inquiry.ask(modeUrl(url, "IDENTITY"))).account);
+    const askOn = (url: string): Promise<Reply> =>
+      inquiry.ask(modeUrl(url, "IDENTITY"));
+    const replies: Reply[] = [];
+    if (config.hasOwnProbeUrl || !knowledge.isRootPublic) {
+      const reply = await askIdentity(inquiry);
+      // If the root is public, the page itself may be behind IAP.
+      const mayAskPage = !config.hasOwnProbeUrl && !isWrittenByIap(reply);
+      const page = mayAskPage && reply.response && pageUrl(config);
+      replies.push(page ? await askOn(page) : reply);
+    }
+    for (const url of refused.separate()) replies.push(await askOn(url));
+    const accounts = new Set(replies.map(({ account }) => account));
     // If two backends name different people, the result equals neither of them.
     return accounts.has(undefined)
       ? undefined
@@ -154,11 +164,14 @@ export function createProber(
     checkUnauthorized,
     observe(answer, sentTo) {
       const verdict = verdictOn(answer, config, sentTo);
+      if (verdict === "app") refused.noteAccess(sentTo);
       if (!isMarked(answer)) return verdict;
       knowledge.isIap = true;
       const url = ownUrl(config, answer.url || sentTo) ?? sentTo;
       if (answer.status === 401 && signsIn) refused.noteRefusal(url);
-      if (verdict === "denied") reportDenial?.(refused.noteDenial(url));
+      if (verdict !== "denied") return verdict;
+      refused.noteDenial(url);
+      reportDenial?.(refused.isDenied());
       return verdict;
     },
     onDenial(listener) {
@@ -182,6 +195,7 @@ export function createProber(
       share("root", takeNumber(), (signal) => refused.askRoot(inquire(signal))),
     separatePaths: refused.separate,
     isSeparate: refused.isSeparate,
+    isDeniedOnPath: (url) => refused.isDenied() && refused.isSeparate(url),
     usesRefusedPaths:
       signsIn && !config.hasOwnProbeUrl && !config.hasOwnRefreshUrl,
     anonymousReply: async () =>

@@ -1,29 +1,34 @@
-// The default URLs take one cookie to cover the origin. But a load balancer may protect only some paths, and each
-// backend may have a cookie of its own. So the session also asks on the paths that IAP has refused, and signs in on one
-// that still has no session. It asks with IAP's modes only, and only where IAP has answered, so the app never runs.
+// By default the session probes and signs in at the root, and takes that cookie to cover the whole origin. But a load
+// balancer may protect only some paths, and each backend may have a cookie of its own. So the session also asks
+// `IDENTITY` on paths where IAP has refused the app, and signs in on one that still has no session. IAP answers both
+// itself, so the app's handler for that path does not run.
 import { askRootIdentity, type Finding, type Inquiry } from "./finding.ts";
-import { MARKER_HEADER, modeUrl } from "./iap.ts";
+import { modeUrl } from "./iap.ts";
 import type { Knowledge } from "./knowledge.ts";
-import type { Reply } from "./send-probe.ts";
+import { isWrittenByIap, type Reply } from "./send-probe.ts";
 import { pathOf, sectionOf } from "./urls.ts";
 
-/** Each costs a probe before requests are released. */
+/** Each remembered path can cost a probe before requests are released, so only a few are kept. */
 const MOST_PATHS = 4;
 
 interface RefusedPath {
   /** Absolute, and without a query. */
   url: string;
-  /** It has been seen without a session that the root would not have given it. Every later check then asks it too. */
-  isSeparate: boolean;
+  /** It needs a sign-in of its own: the root is public, or had a session while this path had none. Every later check asks it too. */
+  isSeparate?: boolean;
   /** IAP has refused the default probe too. As a rule one sign-in then mends both, so no time is spent on asking this path. */
   isExplained?: boolean;
 }
 
 export interface RefusedPaths {
-  /** IAP's marker was on a 401 from `url`. */
+  /** Call for a 401 from `url` that has IAP's marker. */
   noteRefusal(url: string): void;
-  /** IAP's marker was on a 403 from `url`. Returns whether no probe could have shown that denial. */
-  noteDenial(url: string): boolean;
+  /** Call for a 403 from `url` that has IAP's marker. */
+  noteDenial(url: string): void;
+  /** Whether such denials have shown that the account has no access to the app at all. */
+  isDenied(): boolean;
+  /** Call when the app has answered a request for `url`. */
+  noteAccess(url: string): void;
   /** Asks the refused paths, given what the default probes have found, and their last reply. Returns `undefined` if that finding stands. */
   correct(
     inquiry: Inquiry,
@@ -32,34 +37,38 @@ export interface RefusedPaths {
   ): Promise<Finding | undefined>;
   /** Learns whether the root is outside IAP, where a sign-in would come to nothing. */
   askRoot(inquiry: Inquiry): Promise<Reply>;
-  /** The paths for which the root cannot speak. */
+  /** The paths that need a sign-in of their own. */
   separate(): string[];
+  /** Whether `url` has the same first segment as such a path. */
   isSeparate(url: string): boolean;
-  /** The one of those that speaks for `url`, if any. */
+  /** The path to ask in place of the root, to learn whether a request for `url` would get through. */
   separateFor(url: string): string | undefined;
 }
 
 export function createRefusedPaths(knowledge: Knowledge): RefusedPaths {
-  /** One path for each first segment, since a backend seldom serves less than that. */
+  /** One path for each first segment, since a backend usually serves everything under one, such as `/api`. */
   const paths = new Map<string, RefusedPath>();
-  /** Whom the paths last named, and whether IAP has since denied them a request. */
-  let signedIn: { account: string; isDenied?: boolean } | undefined;
+  /**
+   * The account that `IDENTITY` last named on these paths. It names an account without access too, so only the
+   * answers to the app's own requests can show `hasAccess`.
+   */
+  let signedIn: { account: string; hasAccess?: boolean } | undefined;
   let isRootDenied = false;
+  const isDenied = (): boolean => signedIn?.hasAccess === false;
   const isSeparate = (url: string): boolean =>
     !!paths.get(sectionOf(url))?.isSeparate;
+  const separate = (): string[] =>
+    [...paths.values()].filter((path) => path.isSeparate).map(({ url }) => url);
 
   async function askRoot(inquiry: Inquiry): Promise<Reply> {
     const root = await askRootIdentity(inquiry);
+    knowledge.isRootPublic = !isUnanswered(root) && !isWrittenByIap(root);
     const [first] = paths.values();
-    const hasAnswered = !/outage|network-error/.test(root.verdict);
-    knowledge.isRootPublic = hasAnswered && !isIaps(root);
-    if (knowledge.isRootPublic && first) signInOn(first);
+    if (knowledge.isRootPublic && first) {
+      first.isSeparate = true;
+      knowledge.signInPath ??= first.url;
+    }
     return root;
-  }
-
-  function signInOn(path: RefusedPath): void {
-    path.isSeparate = true;
-    knowledge.signInPath = path.url;
   }
 
   /** `undefined` if the path's answer adds nothing to the root's. */
@@ -68,77 +77,112 @@ export function createRefusedPaths(knowledge: Knowledge): RefusedPaths {
     path: RefusedPath,
   ): Promise<Finding | undefined> {
     const reply = await inquiry.ask(modeUrl(path.url, "IDENTITY"));
-    const { account, verdict } = reply;
+    const { account } = reply;
     if (account) {
       if (account !== signedIn?.account) signedIn = { account };
       return "live";
     }
-    if (/outage|network-error/.test(verdict)) return "unknown";
-    if (!isIaps(reply)) return undefined;
+    if (isUnanswered(reply)) return "unknown";
+    if (!isWrittenByIap(reply)) return undefined;
     if (!path.isSeparate) {
       // IAP may name nobody on a live session too. It then does so on the root as well.
       const root = await askRoot(inquiry);
       if (!root.account && !knowledge.isRootPublic)
-        return isIaps(root) ? undefined : "unknown";
+        return isWrittenByIap(root) ? undefined : "unknown";
     }
     signedIn = undefined;
-    signInOn(path);
+    path.isSeparate = true;
     return "expired";
   }
 
-  const separate = (): string[] =>
-    [...paths.values()].filter((path) => path.isSeparate).map(({ url }) => url);
+  function isWorthAsking(path: RefusedPath, atRoot: Finding): boolean {
+    if (path.isSeparate || atRoot === "denied") return true;
+    // During an outage, a path that may share the root's backend proves no more than the root.
+    return !path.isExplained && atRoot !== "unknown";
+  }
+
+  async function askAll(
+    inquiry: Inquiry,
+    atRoot: Finding,
+  ): Promise<Finding | undefined> {
+    let result: Finding | undefined;
+    // All are asked, even after one has shown no session, since a request may be waiting to learn of each.
+    for (const path of [...paths.values()]) {
+      if (!isWorthAsking(path, atRoot)) continue;
+      const own = await ask(inquiry, path);
+      if (!own || result === "expired") continue;
+      if (own === "expired") moveSignInTo(path);
+      // A denial at the root holds for every path that shares its cookie.
+      const sharesCookie = !path.isSeparate || knowledge.isRootPublic;
+      if (own !== "live") result = own;
+      else if (atRoot !== "denied" || !sharesCookie) result ??= own;
+    }
+    return result;
+  }
+
+  /** Stays within a first segment, because each change sends the person's sign-in window to a new page. */
+  function moveSignInTo({ url }: RefusedPath): void {
+    if (sectionOf(knowledge.signInPath ?? "") !== sectionOf(url))
+      knowledge.signInPath = url;
+  }
+
+  function forget(path: RefusedPath): void {
+    paths.delete(sectionOf(path.url));
+    knowledge.hasRefusedPath = paths.size > 0;
+  }
 
   return {
     askRoot,
     separate,
     isSeparate,
+    isDenied,
     noteRefusal(href) {
       const url = new URL(href).origin + pathOf(href);
-      const section = sectionOf(url);
-      // The latest refusal is the one to mend, should two backends share a first segment.
-      if (paths.has(section) || paths.size < MOST_PATHS)
-        paths.set(section, { url, isSeparate: isSeparate(url) });
+      // The same object, because a probe that is under way may be about to mark it.
+      const path = paths.get(sectionOf(url)) ?? { url };
+      paths.set(
+        sectionOf(url),
+        Object.assign(path, { url, isExplained: false }),
+      );
       knowledge.hasRefusedPath = true;
+      if (paths.size <= MOST_PATHS) return;
+      const older = [...paths.values()].slice(0, -1);
+      forget(
+        older.find((each) => !each.isSeparate) ?? (older[0] as RefusedPath),
+      );
     },
     noteDenial(url) {
-      // While the root lets the account in, a denial on another backend is the app's business.
-      if (!signedIn || !(knowledge.isRootPublic || isRootDenied)) return false;
-      signedIn.isDenied ||= isSeparate(url);
-      return signedIn.isDenied;
+      // If the root lets the account in, or other requests get through, it only lacks access to this path. That is the app's business.
+      const isRootOfNoUse = knowledge.isRootPublic || isRootDenied;
+      if (signedIn && isRootOfNoUse && isSeparate(url))
+        signedIn.hasAccess ??= false;
+    },
+    noteAccess(url) {
+      if (signedIn && !signedIn.hasAccess && isSeparate(url))
+        signedIn.hasAccess = true;
     },
     separateFor(url) {
       if (isSeparate(url)) return paths.get(sectionOf(url))?.url;
       return knowledge.isRootPublic ? separate()[0] : undefined;
     },
     async correct(inquiry, finding, reply) {
-      if (finding === "expired" && isIaps(reply)) {
+      if (finding === "expired" && isWrittenByIap(reply)) {
         for (const path of paths.values()) path.isExplained = true;
         if (!knowledge.isRootPublic) knowledge.signInPath = undefined;
         return undefined;
       }
       isRootDenied = finding === "denied";
-      let corrected: Finding | undefined;
-      for (const [section, path] of paths) {
-        // An outage of the root says nothing about a path that is known to be separate, but about any other.
-        if (finding === "unknown" && !path.isSeparate) continue;
-        const isSettled = path.isExplained && !path.isSeparate && !isRootDenied;
-        if (isSettled && finding !== "live") continue;
-        const own = isSettled ? undefined : await ask(inquiry, path);
-        if (own === "expired" || own === "unknown") return own;
-        const hasOwnAccess = path.isSeparate && !knowledge.isRootPublic;
-        if (own && (hasOwnAccess || !isRootDenied)) corrected = own;
-        // Until the default probe has been refused, it may be public, and this path all that later checks can go by.
-        if (!own || (!path.isSeparate && knowledge.protectsProbeUrl))
-          paths.delete(section);
-        knowledge.hasRefusedPath = paths.size > 0;
-      }
-      return corrected && signedIn?.isDenied ? "denied" : corrected;
+      const before = [...paths.values()];
+      const corrected = await askAll(inquiry, finding);
+      if ((corrected ?? finding) !== "live") return corrected;
+      // The default probe may be public until IAP has refused it once. Later checks then need these paths.
+      if (knowledge.protectsProbeUrl)
+        for (const path of before) if (!path.isSeparate) forget(path);
+      return corrected && isDenied() ? "denied" : corrected;
     },
   };
 }
 
-/** Whether IAP wrote this answer to a probe. Unlike a request's, it may be a success. */
-function isIaps({ fromIap, account, response }: Reply): boolean {
-  return !!(fromIap || account || response?.headers?.has(MARKER_HEADER));
+function isUnanswered({ verdict }: Reply): boolean {
+  return verdict === "outage" || verdict === "network-error";
 }

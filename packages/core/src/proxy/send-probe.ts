@@ -3,6 +3,7 @@ import {
   AJAX_HEADER,
   accountIn,
   IDENTITY_PLATFORM_TEXT,
+  MARKER_HEADER,
   REFUSAL_TEXT,
 } from "./iap.ts";
 import type { Nonces } from "./nonces.ts";
@@ -58,6 +59,11 @@ export interface Reply {
  */
 export type ProbeStyle =
   "script" | "follow" | "navigation" | "cookieless" | "anonymous" | "no-cors";
+
+/** Unlike `fromIap`, this counts a success too, since IAP answers its modes with one. */
+export function isWrittenByIap({ fromIap, account, response }: Reply): boolean {
+  return !!(fromIap || account || response?.headers?.has(MARKER_HEADER));
+}
 
 /** Whether the body of a 401 is IAP's. Notes in `reply` if it is Identity Platform's. */
 async function readRefusal(reply: Reply, response: Response): Promise<boolean> {

@@ -1,11 +1,11 @@
 import { followUp, type Inquiry } from "./finding.ts";
 import { modeUrl } from "./iap.ts";
 import { confirmLive, doubtfulStatus } from "./in-front.ts";
-import { ownRefreshUrl, ownUrl, protectedUrl, unservedUrl } from "./urls.ts";
+import { ownRefreshUrl, pageUrl, protectedUrl, unservedUrl } from "./urls.ts";
 
 /**
- * Has IAP drop its cookies. Resolves with `true` on proof that it has, or if the app is found to be behind no IAP.
- * `separate` lists URLs that have a session of their own.
+ * Has IAP drop its cookies. Resolves with `true` if IAP shows that it has, or if the app is found to be behind no IAP.
+ * `separate` lists URLs that have a session of their own. None of those may still name an account.
  */
 export async function endProxySession(
   inquiry: Inquiry,
@@ -25,7 +25,7 @@ export async function endProxySession(
     if ((await endOn(url)) === false) hasEndedAll = false;
   // The path of refreshUrl comes first: no sign-in works unless that is behind IAP, whereas probeUrl may be public.
   // If both are public, the page itself may be what IAP protects.
-  const page = ownUrl(config, globalThis.document?.URL ?? config.origin);
+  const page = pageUrl(config);
   const paths = [
     ownRefreshUrl(config, knowledge.isRootPublic ? knowledge : {}),
     protectedUrl(config),
@@ -38,7 +38,7 @@ export async function endProxySession(
   if (!hasEndedAll) return false;
 
   let finding = await followUp(inquiry, await ask(config.probeUrl));
-  // A 404 is how an app with no proxy at all, as in development, answers these.
+  // A 404 is how an app with no proxy at all, as in development, answers these probes.
   if (finding === "live" && doubtfulStatus(inquiry) !== 404)
     finding = await confirmLive(inquiry);
   if (finding !== "live")

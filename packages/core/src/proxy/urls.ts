@@ -41,6 +41,12 @@ export function signInUrl(config: Config, knowledge: Knowledge): string {
     : refreshUrl;
 }
 
+/** The page's own URL, if there is a page on the session's origin, and it is not the root. */
+export function pageUrl(config: Config): string | undefined {
+  const url = ownUrl(config, globalThis.document?.URL ?? config.origin);
+  return url && pathOf(url) !== "/" ? url : undefined;
+}
+
 /** `refreshUrl`, or the root if that is on another origin. */
 export function ownRefreshUrl(config: Config, knowledge: Knowledge): string {
   return ownUrl(config, refreshUrlOf(config, knowledge)) ?? config.origin;

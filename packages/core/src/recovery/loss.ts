@@ -1,5 +1,5 @@
-// Decides when the notice that work was not sent may go. A heartbeat or a log entry counts as work too if it happens
-// to follow input, so not every later success shows that the person has saved again.
+// Decides when the banner's notice that changes were not sent may go. It should go when the person has saved again.
+// But any write that follows their input counts as their work, even a heartbeat, so not every later success shows that.
 import type { Loss } from "./browser-contract.ts";
 import { pathOfTicket, type Ticket } from "./ticket.ts";
 
@@ -10,7 +10,7 @@ export interface Losses {
   current(): Loss | undefined;
   /** This work was not sent. */
   add(work: Ticket): void;
-  /** A write that is not work has come to an end, so a timer writes to its path. */
+  /** Call for a write that followed no input. A timer must have made it, so later writes to its path may be the timer's too. */
   notePoll(write: Ticket): void;
 }
 

@@ -168,7 +168,7 @@ export function createRunner(
     } else if (type === "probe-anonymously") {
       prober.anonymousReply().then(() => dispatch({ type: "look-again" }));
     } else if (type === "probe-root") {
-      prober.askRoot().then(() => dispatch({ type: "look-again" }));
+      prober.askRoot().then(() => dispatch({ type: "root-probed" }));
     } else if (type === "open-window") {
       const opened = browser?.popup.open(windowUrl());
       const { reason } = command;

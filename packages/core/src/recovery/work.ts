@@ -12,7 +12,7 @@ import { pathOfTicket, type Ticket } from "./ticket.ts";
 
 /** How long work may wait for its turn on a live session before the banner says that it is being sent. */
 const SLOW = 2000;
-/** How many paths one input may lead to. Without a limit, a poll with a counter in its path would be work for good. */
+/** How many paths one input may lead to. Without a limit, a poll with a counter in its path would always count as work. */
 const MOST_PATHS = 100;
 
 export interface WorkParts {
@@ -30,7 +30,7 @@ export interface Work {
    * as an autosave is, however long its delay and however many polls came between.
    */
   isFirstSinceInput(url: string): boolean;
-  /** Call when the app makes a request that is work. `isPressed`: it does so in the handler of a click or a command key. */
+  /** Returns what the ticket of a new request that is work must remember. `isPressed`: it does so in the handler of a click or a command key. */
   describe(isPressed: boolean): Ticket["work"];
   /** Call when the state, or what waits, has changed. */
   update(): void;
@@ -123,7 +123,7 @@ export function createWork(parts: WorkParts): Work {
       // Dismiss gives up the work that waits. Work that is made later, and fails with the same error, was not given up.
       const wasGivenUp =
         code === "cancelled" && error !== ticket.work?.declinedWith;
-      // A form is sent after all if the account may only not read `probeUrl`, which leaves the session active.
+      // `denied` on an active session means only that the account may not read `probeUrl`. The form is then sent anyway.
       const goesAnyway = code === "denied" && isActive();
       if (!ticket.work || !(wasGivenUp || goesAnyway)) noteLost(ticket);
     },
@@ -135,7 +135,7 @@ export function createWork(parts: WorkParts): Work {
       const { work, isWrite, hasWaited } = ticket;
       if (!work && isWrite && losses.current()) losses.notePoll(ticket);
       for (const loss of work?.follows ?? []) {
-        // Whoever presses a button on a live session has had the notice before them, on its own.
+        // The person clicked in the app while the banner showed nothing but this notice, so they have had the chance to read it.
         if (work?.isPressed && !hasWaited) loss.forget();
         else loss.noteSaved(pathOfTicket(ticket), !!work?.isPressed);
       }

@@ -153,6 +153,12 @@ export function createExchange(
     if (disposed.aborted || finalAnswers.has(outcome)) return endSend();
     const verdict = verdictOf(outcome);
     if (verdict === "app") return accept(outcome);
+    // Where no probe can show that an account has no access, this answer has shown it, and begun a new recovery.
+    // The request never reached the app, so it fares as it would have if a probe had found that first.
+    if (verdict === "denied" && ticket.hasWaited && isWrongAccount()) {
+      step = { ...step, name: "refused", expiry: { outcome, verdict } };
+      return true;
+    }
     if (verdict === "denied" || verdict === "outage") {
       gate.work.noteUndelivered(ticket);
       return endSend();
@@ -162,6 +168,10 @@ export function createExchange(
         ? judgeReplay(outcome, verdict)
         : judgeFirstSend(outcome, verdict);
     return abortable(decision, signal);
+  }
+
+  function isWrongAccount(): boolean {
+    return prober.isDeniedOnPath(url) && gate.hasRecoverySince(step.counts);
   }
 
   function verdictOf(outcome: Outcome): Verdict {

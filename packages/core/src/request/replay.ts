@@ -62,6 +62,7 @@ export function isSurelyRefused(
   if ((outcome as IapAnswer).redirected) return false;
   return (
     verdict === "expired" ||
+    verdict === "denied" ||
     (verdict === "unauthorized" && !knowledge.refusesFreshProbes)
   );
 }
