@@ -33,7 +33,7 @@ export function createBrowser(
     typeof config.prompt === "object" ? config.prompt : {},
   );
   const showPrompt = createPrompt(
-    config.prompt && texts,
+    config.prompt,
     {
       signIn: () => report({ type: "sign-in" }),
       dismiss: () => report({ type: "cancel" }),

@@ -1,5 +1,6 @@
 import {
   type Notice,
+  type OwnTexts,
   type PromptKind,
   type Texts,
   withDefaults,
@@ -43,11 +44,12 @@ const KEY =
  * Calling it again with the same content does nothing. The banner names `host`, if there is one.
  */
 export function createPrompt(
-  texts: Texts | false,
+  option: boolean | OwnTexts,
   actions: PromptActions,
   host?: string,
 ): ShowPrompt {
-  if (!texts) return () => {};
+  if (!option) return () => {};
+  const texts = withDefaults(option === true ? {} : option);
   let banner: ReturnType<typeof createBanner> | undefined;
 
   return (kind, link, details = {}) => {
