@@ -26,6 +26,8 @@ test.each([
   ["the session beneath axios has no room for a write", 542635],
   ["an outage hides that probeUrl is public", 958016],
   ["a heartbeat with our header passes a wrapper", 1069640],
+  ["a save looks like a timer's write that is under way", 2006740],
+  ["an adapter beneath a wrapper rejects work that has waited", 2010919],
 ])("no rule is broken in the rare history where %s", async (_, seed) => {
   expect(await checkSeed(seed)).toBeUndefined();
 });

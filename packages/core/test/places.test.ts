@@ -17,12 +17,7 @@ const asForm = (text) => {
 };
 
 /** An expired session. The app logs the version, such as `v1`, in each save that it commits. */
-function start({
-  hasLogin = false,
-  loginLasts = true,
-  wrap = false,
-  rewrite = (init) => init,
-} = {}) {
+function start({ hasLogin = false, wrap = false } = {}) {
   const page = installFakePage();
   const session = createSession({ prompt: false, silent: false });
   const app = { hasLogin, log: [] };
@@ -41,7 +36,7 @@ function start({
   const UNAUTHORIZED = () => new Response(null, { status: 401 });
   const lower = createIapFetch(session, transport);
   const base = wrap
-    ? (input, init) => after(2).then(() => lower(input, rewrite(init)))
+    ? (...args) => after(2).then(() => lower(...args))
     : transport;
   const iapFetch = createIapFetch(session, base);
   const iapKy = ky.create({
@@ -243,18 +238,6 @@ describe.each([
       expect(app.log).toEqual(["v1", "v2", "v3"]);
     },
   );
-});
-
-test("a request does not wait for itself beneath a wrapper that rewrites its body", async () => {
-  const { app, clients, waitWith } = start({
-    hasLogin: true,
-    wrap: true,
-    rewrite: (init) => ({ ...init, body: `${init.body} signed` }),
-  });
-  await waitWith(clients.fetch);
-  clients.fetch("v4");
-  await passSlowly(500);
-  expect(app.log).toEqual(["v1", "v2", "v3", "v4"]);
 });
 
 describe("a sign-out stops a write that has left the line", () => {

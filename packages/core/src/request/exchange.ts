@@ -4,6 +4,7 @@ import {
   REFUSED_AUTHORIZATION,
   REFUSED_REPLAY,
 } from "../diagnostics.ts";
+import { isIapSessionError } from "../error.ts";
 import { AJAX_HEADER } from "../proxy/iap.ts";
 import type { Nonces } from "../proxy/nonces.ts";
 import { ownUrl } from "../proxy/urls.ts";
@@ -273,11 +274,21 @@ export function createExchange(
     return result;
   }
 
+  /** Beneath an asynchronous wrapper, another adapter may reject work that has waited here, without knowing it for work. */
+  function send<Result>(transmit: () => Result): Result {
+    const result = nested.send(url, transmit);
+    if (ticket.work && ticket.hasWaited && result instanceof Promise)
+      result.catch((error) => {
+        if (isIapSessionError(error)) gate.work.noteRejected(ticket, error);
+      });
+    return result;
+  }
+
   return {
     url,
     hold: () => watch(hold()),
     stamp,
-    send: (transmit) => nested.send(url, transmit),
+    send,
     judge: (outcome) => watch(judge(outcome)),
     checkUrls: () => prober.checkUrls(url),
     ensure: () => watch(ensure(parts, ticket)),

@@ -111,15 +111,6 @@ export function createPlaces({ line, counts }: Gate, stamper: Stamper): Places {
     );
   }
 
-  /**
-   * A read's body is not kept, and a stream's cannot be. And a wrapper may rewrite a body, as when it adds a CSRF token:
-   * that is likely if the proxy's refusals have reached the new request's adapter, and never the earlier one's.
-   */
-  function mayDifferInBody({ request }: Call, earlier: Call): boolean {
-    if (earlier.content?.body === undefined) return true;
-    return lowest.has(request.adapter) && !lowest.has(earlier.request.adapter);
-  }
-
   function lookForTransit(call: Call): void {
     const { request, ticket } = call;
     for (const other of departed)
@@ -135,7 +126,8 @@ export function createPlaces({ line, counts }: Gate, stamper: Stamper): Places {
         other.request.adapter !== request.adapter &&
         // A prefix, because axios or a wrapper may have appended parameters.
         describe(ticket).startsWith(describe(other.ticket)) &&
-        (mayDifferInBody(call, other) || hasBodyOf(call, other)),
+        // A read's body is not kept, and a stream's cannot be.
+        (other.content?.body === undefined || hasBodyOf(call, other)),
       (other) => {
         departed.delete(other);
         call.above = other;
