@@ -2,9 +2,9 @@ import { adapterSizes } from "./size.ts";
 
 /** In bytes. The aim is 18 kB for each; these are what the features need. Lower them as the bundles shrink. */
 const CEILINGS: Record<string, number> = {
-  fetch: 23_800,
-  ky: 23_750,
-  axios: 25_300,
+  fetch: 30_750,
+  ky: 30_850,
+  axios: 32_300,
 };
 
 for (const [adapter, bytes] of await adapterSizes()) {

@@ -59,14 +59,18 @@ async function overLoopback(): Promise<Row[]> {
   });
   const iapFetch = createIapFetch(session);
   const defaults = { baseURL, proxy: false } as const;
-  const pairs: Record<string, { bare: Send; ours: Send }> = {
+  const pairs: Record<string, { bare: Send; ours: Send; hooked?: Send }> = {
     axios: {
       bare: axiosWith(defaults),
       ours: axiosWith(defaults, (instance) =>
         attachIapSession(instance, session),
       ),
     },
-    ky: { bare: () => ky(url).json(), ours: () => iapKy(url).json() },
+    ky: {
+      bare: () => ky(url).json(),
+      ours: () => iapKy(url).json(),
+      hooked: () => hookedKy(url).json(),
+    },
     fetch: {
       bare: async () => (await fetch(url)).json(),
       ours: async () => (await iapFetch(url)).json(),
@@ -75,24 +79,17 @@ async function overLoopback(): Promise<Row[]> {
 
   const rows: Row[] = [];
   for (const [name, pair] of Object.entries(pairs)) {
-    const { bare, ours } = await timeEach(40, pair);
+    const { bare, ours, hooked } = await timeEach(40, pair);
+    const figure = `${name} over loopback`;
+    rows.push({ figure, unit: "µs", measured: ours, baseline: bare });
+    if (!hooked) continue;
     rows.push({
-      figure: `${name} over loopback`,
+      figure: `${figure}, with only the header and two empty hooks`,
       unit: "µs",
-      measured: ours,
+      measured: hooked,
       baseline: bare,
     });
   }
-  const { bare, hooked } = await timeEach(40, {
-    bare: () => ky(url).json(),
-    hooked: () => hookedKy(url).json(),
-  });
-  rows.push({
-    figure: "ky over loopback, with only the header and two empty hooks",
-    unit: "µs",
-    measured: hooked,
-    baseline: bare,
-  });
   await server.terminate();
   return rows;
 }
