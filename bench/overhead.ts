@@ -59,7 +59,7 @@ async function overLoopback(): Promise<Row[]> {
   });
   const iapFetch = createIapFetch(session);
   const defaults = { baseURL, proxy: false } as const;
-  const pairs: Record<string, { bare: Send; ours: Send; hooked?: Send }> = {
+  const variants: Record<string, Record<string, Send>> = {
     axios: {
       bare: axiosWith(defaults),
       ours: axiosWith(defaults, (instance) =>
@@ -78,17 +78,16 @@ async function overLoopback(): Promise<Row[]> {
   };
 
   const rows: Row[] = [];
-  for (const [name, pair] of Object.entries(pairs)) {
-    const { bare, ours, hooked } = await timeEach(40, pair);
-    const figure = `${name} over loopback`;
-    rows.push({ figure, unit: "µs", measured: ours, baseline: bare });
-    if (!hooked) continue;
-    rows.push({
-      figure: `${figure}, with only the header and two empty hooks`,
-      unit: "µs",
-      measured: hooked,
-      baseline: bare,
-    });
+  for (const [name, clients] of Object.entries(variants)) {
+    const { bare = 0, ...others } = await timeEach(40, clients);
+    for (const [variant, measured] of Object.entries(others)) {
+      const detail =
+        variant === "hooked"
+          ? ", with only the header and two empty hooks"
+          : "";
+      const figure = `${name} over loopback${detail}`;
+      rows.push({ figure, unit: "µs", measured, baseline: bare });
+    }
   }
   await server.terminate();
   return rows;
