@@ -418,7 +418,7 @@ importers:
   packages/axios:
     devDependencies:
       '@iap-session/core':
-        specifier: ^0.3.0
+        specifier: ^0.4.0
         version: link:../core
       axios:
         specifier: 1.22.0
@@ -464,7 +464,7 @@ importers:
   packages/fetch:
     devDependencies:
       '@iap-session/core':
-        specifier: ^0.3.0
+        specifier: ^0.4.0
         version: link:../core
       tsup:
         specifier: 9.0.0
@@ -476,7 +476,7 @@ importers:
   packages/ky:
     devDependencies:
       '@iap-session/core':
-        specifier: ^0.3.0
+        specifier: ^0.4.0
         version: link:../core
       ky:
         specifier: 2.2.0
@@ -491,14 +491,14 @@ importers:
   packages/page:
     dependencies:
       '@iap-session/fetch':
-        specifier: ^0.3.0
+        specifier: ^0.4.0
         version: link:../fetch
       '@iap-session/xhr':
-        specifier: ^0.3.0
+        specifier: ^0.4.0
         version: link:../xhr
     devDependencies:
       '@iap-session/core':
-        specifier: ^0.3.0
+        specifier: ^0.4.0
         version: link:../core
       terser:
         specifier: 5.51.4
@@ -513,7 +513,7 @@ importers:
   packages/xhr:
     devDependencies:
       '@iap-session/core':
-        specifier: ^0.3.0
+        specifier: ^0.4.0
         version: link:../core
       tsup:
         specifier: 9.0.0
