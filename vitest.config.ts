@@ -35,6 +35,9 @@ export function settings(alias = [sources]) {
     resolve: { alias },
     test: {
       execArgv: ["--expose-gc"],
+      setupFiles: [
+        fileURLToPath(new URL("test/support/steady-heap.ts", import.meta.url)),
+      ],
       restoreMocks: true,
       unstubGlobals: true,
       // Generous, because they are there to end a hang and not to measure speed.

@@ -46,7 +46,7 @@ const vitest = await createVitest(
     root,
     watch: false,
     maxWorkers: 2,
-    setupFiles: ["test/released/enter-checkout.ts"],
+    setupFiles: [...test.setupFiles, "test/released/enter-checkout.ts"],
     provide: { commits: commits.length > 0 ? commits : releases },
     include: [...new Set(chosen.map(pathOf))].map((it) => relative(root, it)),
     // Vitest's own reporters would show the excepted tests as failures.

@@ -17,7 +17,7 @@ const asForm = (text) => {
 };
 
 /** An expired session. The app logs the version, such as `v1`, in each save that it commits. */
-function start({ hasLogin = false, wrap = false } = {}) {
+function start({ hasLogin = false, wrap = false, loginLasts = true } = {}) {
   const page = installFakePage();
   const session = createSession({ prompt: false, silent: false });
   const app = { hasLogin, log: [] };
