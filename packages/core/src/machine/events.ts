@@ -71,6 +71,8 @@ export type Command =
   | { type: "probe-unless-sign-in-page"; url: string; first: boolean }
   /** This probe sends no cookies and gets none, so it spoils no sign-in, and can still show that the proxy is IAP. */
   | { type: "probe-anonymously" }
+  /** Sends the probe that would follow the opening of the window, just before it opens. */
+  | { type: "probe-before-window" }
   /** Learns whether `/` is outside IAP. */
   | { type: "probe-root" }
   | { type: "open-window"; reason: WindowReason }

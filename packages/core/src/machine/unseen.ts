@@ -94,6 +94,10 @@ export function openOnClick(turn: Turn): boolean {
   const tried = signIn && hasTriedWindow(signIn) && signIn.step !== "blocked";
   const unwanted = tried || declined || signedOut || otherWindow === "open";
   if (unwanted || !config.autoOpen || !browser?.mayOpenWindow) return false;
+  // A quick sign-in could overtake a probe that is sent after the window has opened. We would then never see the root
+  // refused, and would have to ask whether the refused path has a cookie of its own.
+  if (signIn?.step === "checking" && turn.knowledge.hasRefusedPath)
+    commands.push({ type: "probe-before-window" });
   commands.push({ type: "open-window", reason: "click" });
   return true;
 }

@@ -1,11 +1,15 @@
 export interface ProbeQueue {
   /** A number that counts up. Every task that begins later gets a higher one. */
   takeNumber(): number;
-  /** Runs `task` after all earlier ones, or joins a pending task of this `kind` whose number is above `newerThan`. */
+  /**
+   * Runs `task` after all earlier ones, or joins a pending task of this `kind` whose number is above `newerThan`.
+   * With `atOnce` and no earlier task, it starts before this call returns. Later calls in the same tick still join it.
+   */
   share<T>(
     kind: string,
     newerThan: number,
     task: (signal: AbortSignal) => Promise<T>,
+    atOnce?: boolean,
   ): Promise<T>;
   /** Aborts the signal of every task so far, running or not. */
   interrupt(): void;
@@ -25,14 +29,16 @@ export function createProbeQueue(disposed: AbortSignal): ProbeQueue {
       kind: string,
       newerThan: number,
       task: (signal: AbortSignal) => Promise<T>,
+      atOnce?: boolean,
     ) {
       const other = pending.get(kind);
       if (other && other.began > newerThan) return other.result as Promise<T>;
 
       const { signal } = batch;
+      const started = atOnce && !pending.size ? task(signal) : undefined;
       const result = tail.then(async () => {
         entry.began = ++lastNumber;
-        const value = await task(signal);
+        const value = await (started ?? task(signal));
         if (pending.get(kind) === entry) pending.delete(kind);
         return value;
       });

@@ -40,6 +40,8 @@ export interface Prober extends Omit<ProbeQueue, "share"> {
   check(newerThan: number, stage?: Stage): Promise<Finding>;
   /** The same, for a mere observer: `onDenial` does not hear of its finding. */
   checkQuietly(newerThan: number): Promise<Finding>;
+  /** Sends the first probe of a check before it returns. A `check` in the same tick gets the finding. */
+  beginCheck(): void;
   /** Asks the proxy itself whether a 401 can have been its own. */
   checkUnauthorized(newerThan: number): Promise<Finding>;
   /** Call when the credential is new: a 401 that was blamed on the proxy should now be gone. */
@@ -183,6 +185,10 @@ export function createProber(
         if (finding === "denied") reportDenial?.();
         return finding;
       }),
+    beginCheck() {
+      const task = (signal: AbortSignal) => check(signal, "signing-in");
+      share("check", takeNumber(), task, true);
+    },
     checkQuietly: (newerThan) =>
       share("check", newerThan, (signal) => check(signal)),
     async afterRenewal() {

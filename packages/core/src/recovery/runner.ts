@@ -167,7 +167,8 @@ export function createRunner(
         .then((shown) => shown || loop?.probe(true));
     } else if (type === "probe-anonymously") {
       prober.anonymousReply().then(() => dispatch({ type: "look-again" }));
-    } else if (type === "probe-root") {
+    } else if (type === "probe-before-window") prober.beginCheck();
+    else if (type === "probe-root") {
       prober.askRoot().then(() => dispatch({ type: "root-probed" }));
     } else if (type === "open-window") {
       const opened = browser?.popup.open(windowUrl());
