@@ -1,9 +1,10 @@
 export interface ProbeQueue {
-  /** A number that counts up. Every task that begins later gets a higher one. */
+  /** A number to pass as `newerThan` later. Every task that begins after this call gets a higher one. */
   takeNumber(): number;
   /**
    * Runs `task` after all earlier ones, or joins a pending task of this `kind` whose number is above `newerThan`.
-   * With `atOnce` and no earlier task, it starts before this call returns. Later calls in the same tick still join it.
+   * With `atOnce` and no earlier task, it starts before this call returns. It gets its number a microtask later all
+   * the same, so that other calls in this tick join it.
    */
   share<T>(
     kind: string,

@@ -6,7 +6,7 @@ import { patternOf, sectionOf } from "./urls.ts";
 export interface SignInPage {
   /** Whether the page at `url`, on which a redirect has ended, is the sign-in page. `undefined` if the URL does not show that: the caller must then probe the session. */
   isAt(url: string): Promise<boolean | undefined>;
-  /** Call when a redirect has ended on `url` though the session was live. Pages like it then count as the app's. */
+  /** Call when a redirect has ended on `url` though the session was live. That URL, with any other IDs in its path, then counts as a page of the app's. */
   ruleOut(url: string): void;
   /** Whether the sign-in window, which shows `url`, is still on the proxy's pages. `first`: it has shown no page before. */
   isShownAt(url: string, first: boolean): Promise<boolean>;
@@ -15,7 +15,7 @@ export interface SignInPage {
 export function createSignInPage(config: Config, prober: Prober): SignInPage {
   const appPages = new Set<string>();
 
-  /** The answer with which the proxy shows its sign-in page, if scripts can see that. */
+  /** The proxy's sign-in page, as a probe without cookies got it. `undefined` if that got a 401, or an answer that scripts cannot read. */
   async function find(): Promise<Response | undefined> {
     const { verdict, response } = await prober.anonymousReply();
     const found = verdict === "html" || verdict === "expired";
@@ -40,7 +40,8 @@ export function createSignInPage(config: Config, prober: Prober): SignInPage {
     async isShownAt(url, first) {
       const page = await find();
       if (!page) return false;
-      // The proxy serves its page at the URL that was asked for, so only a window's first page is taken for it.
+      // This proxy shows its sign-in page at the URL that was asked for, so the URL tells us nothing. We assume that the
+      // window's first page is the sign-in page, and that any later page is the app's.
       if (!page.redirected) return first;
       const section = sectionOf(page.url);
       return section === sectionOf(config.refreshUrl)

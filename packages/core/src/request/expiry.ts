@@ -23,7 +23,7 @@ export interface Sent {
   probeNumber: number;
 }
 
-/** Which session a request met, given an answer from `url` that may be the proxy's. */
+/** Finds out whether the session was live when a request got this answer from `url`, which the proxy may have written. */
 export async function sessionMet(
   parts: ExpiryParts,
   verdict: Verdict,
@@ -37,10 +37,11 @@ export async function sessionMet(
   const unauthorized = verdict === "unauthorized";
   const markerVisible = unauthorized && !config.crossOrigin;
   const known = (): Finding | false => {
-    // IAP would have marked its own 401.
+    // A 401 of IAP's would have had its marker header, so this one is the app's.
     if (markerVisible && prober.knowledge.isIap) return "live";
     // A probe would now describe another session than the one this request met.
-    // Taking a 401 for the proxy's replays a write, so that needs a refusal since the send. A recovery alone may have been a needless signIn().
+    // If we blame the proxy for a 401, a write is sent again. So we do that only if the proxy has refused something since
+    // the send. A recovery is not enough: the app may have called signIn() on a live session.
     const outdated = unauthorized
       ? gate.counts().refusals !== sent.counts.refusals
       : gate.hasRecoverySince(sent.counts);
@@ -60,7 +61,10 @@ export async function sessionMet(
   return unauthorized ? "unknown" : "expired";
 }
 
-/** In doubt, the page at the end of a redirect counts as the proxy's, since the caller would take a sign-in page for a success. */
+/**
+ * Finds out whether the page on which a redirect ended is the proxy's sign-in page. If that stays in doubt, we say that
+ * it is, because the caller would take a sign-in page for a success.
+ */
 async function behindPage(
   { gate, prober, signInPage }: ExpiryParts,
   url: string,

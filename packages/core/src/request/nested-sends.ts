@@ -9,7 +9,7 @@ import type { Rules } from "../recovery/rules.ts";
 /** Holds the URL that an adapter is handing to its transport at this very moment. */
 type Sending = Record<symbol, string | undefined>;
 
-/** The session beneath, as the upper one knows it. A call tells it of a refusal. The two may be of different releases. */
+/** The upper session calls this function to tell the session beneath of a refusal. The two may be of different releases. */
 type Beneath = (() => void) & { hasReplayRule?: boolean };
 
 export interface NestedSends {
@@ -32,7 +32,7 @@ export function createNestedSends(
   const everyone = globalThis as Sending;
   const own: Sending = {};
   const beneathKey = Symbol.for(`iap-session beneath ${config.origin}`);
-  /** A global slot in which the session beneath leaves itself, for the upper session to pick up after the send. */
+  /** A global slot in which the session beneath stores its `Beneath`, for the upper session to read after the send. */
   const handOver = globalThis as Record<symbol, Beneath | undefined>;
   const self: Beneath = () => onRefusalAbove();
   self.hasReplayRule = !!config.canReplay;
@@ -40,8 +40,9 @@ export function createNestedSends(
 
   return {
     send(url, transmit) {
-      // Another session beneath this one stands aside too, so that the wait is outside the client's timeout.
-      // That is safe if this session knows the other's rules, and obeys them. A session with `pinIdentity` makes
+      // If another session beneath this one held the request, the client's timeout would count the wait for the sign-in.
+      // So that session stands aside too, provided that we know its options, such as `canReplay`, and obey them.
+      // A session with `pinIdentity` makes
       // the other stand aside in any case, since the other might replay the request without checking the account.
       const marks = config.pinIdentity || rules.areShared() ? everyone : own;
       const outer = marks[key];

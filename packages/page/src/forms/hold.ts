@@ -106,12 +106,12 @@ export function holdForms(
     // A session that someone wrote for their tests may have neither `checkUrls` nor `ensure` on its exchanges. Its
     // forms wait for `session.ensure()` alone.
     const held = exchange.checkUrls && exchange.hold();
-    // A form must not overtake one that waits. The session must also be active, because the check passes for an
-    // account that IAP has denied.
+    // A form must not overtake one that waits. The session must also be active, because `check` only asks who is
+    // signed in, and IAP names an account even if it has no access.
     const mayGoNow = !held && (queue?.isEmpty() ?? true) && isActive();
     if (mayGoNow && check(exchange).live) {
-      // If script submits twice in one task, the browser sends only the later form. A second check would block
-      // long enough for the earlier form to be sent too, so skip it.
+      // If script submits twice in one task, the browser sends only the later form. A second synchronous check
+      // would block the page long enough for the earlier form to be sent too, so skip it.
       standAside();
       return false;
     }
@@ -154,8 +154,8 @@ export function holdForms(
     return true;
   }
 
-  // A form cannot wait while its page is leaving. And a form that is submitted just after a navigation began must
-  // go at once, as it would without us, to replace that navigation before it finishes.
+  // Once the page has begun to leave, forms are left to the browser. They could not wait then. And in the bare page, a
+  // form that is submitted just after a link was clicked cancels that navigation, which it can do only if it goes at once.
   onLeaving(standAside, signal);
   interceptSubmissions(take, signal);
 }

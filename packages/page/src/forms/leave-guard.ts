@@ -13,8 +13,8 @@ export interface LeaveGuard {
 
 /**
  * Makes the browser ask "Leave site?" in two cases, until `signal` aborts: when the person leaves while
- * `isWaiting()`, and when a form that has waited would replace what they have typed since. It is called only once
- * a form waits, so other pages get no `beforeunload` listener from it.
+ * `isWaiting()`, and when a form that has waited would replace what they have typed since submitting it. We call
+ * this when the first form begins to wait, so a page where none waits gets no `beforeunload` listener from it.
  */
 export function createLeaveGuard(
   isWaiting: () => boolean,
@@ -67,9 +67,10 @@ export function createLeaveGuard(
 
 /**
  * Keeps the app's own `beforeunload` listeners from asking, and returns the function that ends this. The app
- * lifted its guard when the person submitted, but may have set it again since. Chromium calls the window's
- * listeners in the order in which they were added, so `stopUnlessAsking` comes too late there. So this
- * function also disables the three ways to ask: `preventDefault()`, `returnValue` and `onbeforeunload`.
+ * lifted its guard when the person submitted, but may have set it again since. We add a listener,
+ * `stopUnlessAsking`, that keeps the event from the app's. But Chromium calls the window's listeners in the order
+ * in which they were added, so ours comes too late there. So this function also
+ * disables the three ways to ask: `preventDefault()`, `returnValue` and `onbeforeunload`.
  */
 function muteAppGuards(): () => void {
   const { prototype } = BeforeUnloadEvent;
