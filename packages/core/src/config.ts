@@ -79,6 +79,11 @@ function httpUrl(name: string, value: string | URL, base?: string): URL {
   return reject(name, "must be an http(s) URL");
 }
 
+/** Whether the session comes back through a sign-in in this page, and not through the app's `token` or `refresh`. */
+export function signsInThroughPage({ token, refresh }: Config): boolean {
+  return !!globalThis.document && !token && !refresh;
+}
+
 export function checkOptions(options: IapSessionOptions): void {
   if (!isObject(options)) reject("options", "must be an object");
   for (const [name, value] of Object.entries(options)) {

@@ -1,9 +1,10 @@
 import type { Config } from "../config.ts";
 import { SIGNS_OUT } from "../proxy/iap.ts";
 import { ownUrl } from "../proxy/urls.ts";
-import { CONTEXT_NAME } from "./second-app.ts";
+import { BANNER_TAG } from "./overlay.ts";
+import { isInSignInContext } from "./second-app.ts";
 
-/** A page that is still there after this many milliseconds leaves for another reason, if it does. */
+/** If the page is still open this many milliseconds after the navigation began, a later `pagehide` is not that navigation's. */
 const LEAVES_WITHIN = 10_000;
 
 /** A click, or the Navigation API's `navigate`, which TypeScript's DOM types may lack. */
@@ -22,17 +23,17 @@ export function watchSignOutNavigation(
   signal: AbortSignal,
   signOut: () => void,
 ): void {
-  // Our own window goes there for "Use another account".
-  if (window.name?.startsWith(CONTEXT_NAME)) return;
+  // The sign-in window goes to the sign-out URL for "Use another account", which must not reject waiting requests.
+  if (isInSignInContext()) return;
   let latest: Departure | undefined;
 
   function note(event: Departure, url = ""): void {
-    // The test comes first, because the `href` of a link in an SVG is no string.
+    // `SIGNS_OUT` is tested first, because the `href` of a link in an SVG is no string.
     if (!SIGNS_OUT.test(url) || !ownUrl(config, url)) return;
     latest = event;
     const from = location.href;
     function confirm(): void {
-      // A link's click is followed by `navigate`, which knows better.
+      // A click on a link is followed by a `navigate` event, which also shows whether a router has cancelled the navigation.
       if (event !== latest) return;
       // A router that intercepts the navigation changes the address, and asks no server.
       const isIntercepted = location.href === url && url !== from;
@@ -51,7 +52,7 @@ export function watchSignOutNavigation(
     if (!event.isTrusted || event.button > 1) return;
     const path = (event.composedPath?.() ?? []) as HTMLAnchorElement[];
     // The banner has such a link for "Use another account", where popups are blocked.
-    if (path.some((node) => node.localName === "iap-session-prompt")) return;
+    if (path.some((node) => node.localName === BANNER_TAG)) return;
     note(event, path.find((node) => node.localName === "a")?.href);
   }
   for (const type of ["click", "auxclick"] as const)

@@ -70,7 +70,7 @@ export function onSignInEvent(
       if (!probeIfSafe(turn)) commands.push({ type: "probe-anonymously" });
       return;
     case "root-probed":
-      // The warning about a window that shows the app has waited for this.
+      // `onFruitless` held back its warning until the root had been probed. The next finding brings that warning.
       if (step === "returned") probeIfSafe(turn);
       return;
     case "page-leaving":

@@ -18,7 +18,7 @@ export function probeIfSafe(turn: Turn, urgent = true): boolean {
   return safe;
 }
 
-/** Call when a sign-in on `/` has not ended at once with a session, since `/` may be public. Returns whether a probe will tell. It is sent only once. */
+/** Call when a sign-in on `/` has not ended at once with a session, since `/` may be public. Returns whether the root will now be probed, which stops once `isRootPublic` is known. */
 export function probeRootIfInDoubt({
   config,
   knowledge,

@@ -33,15 +33,24 @@ export interface Inquiry {
   askAnonymously(): Promise<Reply>;
 }
 
-export function askIdentity(
-  { config, ask }: Inquiry,
+/** Asks IAP who is signed in on the path of `url`. */
+export function askIdentityOn(
+  { ask }: Inquiry,
+  url: string,
   style?: ProbeStyle,
 ): Promise<Reply> {
-  return ask(modeUrl(protectedUrl(config), "IDENTITY"), style);
+  return ask(modeUrl(url, "IDENTITY"), style);
 }
 
-export function askRootIdentity({ config, ask }: Inquiry): Promise<Reply> {
-  return ask(modeUrl(config.origin, "IDENTITY"));
+export function askIdentity(
+  inquiry: Inquiry,
+  style?: ProbeStyle,
+): Promise<Reply> {
+  return askIdentityOn(inquiry, protectedUrl(inquiry.config), style);
+}
+
+export function askRootIdentity(inquiry: Inquiry): Promise<Reply> {
+  return askIdentityOn(inquiry, inquiry.config.origin);
 }
 
 /** Sends whatever further probes it takes to understand the reply from `probeUrl`. */

@@ -1,6 +1,8 @@
+import { signsInThroughPage } from "../config.ts";
 import { UNREADABLE_PROBE, type Warn } from "../diagnostics.ts";
 import {
   askIdentity,
+  askIdentityOn,
   type Finding,
   followUp,
   followUpUnauthorized,
@@ -38,9 +40,9 @@ export interface Prober extends Omit<ProbeQueue, "share"> {
   onDenial(listener: (isOfApp?: boolean) => void): void;
   /** Asks `probeUrl`, and whatever else it takes to understand the answer. */
   check(newerThan: number, stage?: Stage): Promise<Finding>;
-  /** The same, for a mere observer: `onDenial` does not hear of its finding. */
+  /** Like `check`, but a finding of `denied` is not passed to the listener of `onDenial`. */
   checkQuietly(newerThan: number): Promise<Finding>;
-  /** Sends the first probe of a check before it returns. A `check` in the same tick gets the finding. */
+  /** Starts a check, and sends its first probe synchronously. A call of `check` in the same tick gets the finding. */
   beginCheck(): void;
   /** Asks the proxy itself whether a 401 can have been its own. */
   checkUnauthorized(newerThan: number): Promise<Finding>;
@@ -76,7 +78,7 @@ export function createProber(
   let anonymous: Reply | undefined;
   let reportDenial: ((isOfApp?: boolean) => void) | undefined;
   const refused = createRefusedPaths(knowledge);
-  const signsIn = !!globalThis.document && !token && !config.refresh;
+  const signsIn = signsInThroughPage(config);
 
   function inquire(signal: AbortSignal, stage: Stage = "in-doubt"): Inquiry {
     let latest: ReturnType<Inquiry["latest"]>;
@@ -138,17 +140,16 @@ export function createProber(
 
   async function readAccount(signal: AbortSignal): Promise<string | undefined> {
     const inquiry = inquire(signal);
-    const askOn = (url: string): Promise<Reply> =>
-      inquiry.ask(modeUrl(url, "IDENTITY"));
     const replies: Reply[] = [];
     if (config.hasOwnProbeUrl || !knowledge.isRootPublic) {
       const reply = await askIdentity(inquiry);
       // If the root is public, the page itself may be behind IAP.
       const mayAskPage = !config.hasOwnProbeUrl && !isWrittenByIap(reply);
       const page = mayAskPage && reply.response && pageUrl(config);
-      replies.push(page ? await askOn(page) : reply);
+      replies.push(page ? await askIdentityOn(inquiry, page) : reply);
     }
-    for (const url of refused.separate()) replies.push(await askOn(url));
+    for (const url of refused.separate())
+      replies.push(await askIdentityOn(inquiry, url));
     const accounts = new Set(replies.map(({ account }) => account));
     // If two backends name different people, the result equals neither of them.
     return accounts.has(undefined)

@@ -2,8 +2,12 @@
 // balancer may protect only some paths, and each backend may have a cookie of its own. So the session also asks
 // `IDENTITY` on paths where IAP has refused the app, and signs in on one that still has no session. IAP answers both
 // itself, so the app's handler for that path does not run.
-import { askRootIdentity, type Finding, type Inquiry } from "./finding.ts";
-import { modeUrl } from "./iap.ts";
+import {
+  askIdentityOn,
+  askRootIdentity,
+  type Finding,
+  type Inquiry,
+} from "./finding.ts";
 import type { Knowledge } from "./knowledge.ts";
 import { isWrittenByIap, type Reply } from "./send-probe.ts";
 import { pathOf, sectionOf } from "./urls.ts";
@@ -76,7 +80,7 @@ export function createRefusedPaths(knowledge: Knowledge): RefusedPaths {
     inquiry: Inquiry,
     path: RefusedPath,
   ): Promise<Finding | undefined> {
-    const reply = await inquiry.ask(modeUrl(path.url, "IDENTITY"));
+    const reply = await askIdentityOn(inquiry, path.url);
     const { account } = reply;
     if (account) {
       if (account !== signedIn?.account) signedIn = { account };
@@ -85,7 +89,7 @@ export function createRefusedPaths(knowledge: Knowledge): RefusedPaths {
     if (isUnanswered(reply)) return "unknown";
     if (!isWrittenByIap(reply)) return undefined;
     if (!path.isSeparate) {
-      // IAP may name nobody on a live session too. It then does so on the root as well.
+      // IAP may name no account though the session is live. In that case the root names none either.
       const root = await askRoot(inquiry);
       if (!root.account && !knowledge.isRootPublic)
         return isWrittenByIap(root) ? undefined : "unknown";
@@ -106,7 +110,7 @@ export function createRefusedPaths(knowledge: Knowledge): RefusedPaths {
     atRoot: Finding,
   ): Promise<Finding | undefined> {
     let result: Finding | undefined;
-    // All are asked, even after one has shown no session, since a request may be waiting to learn of each.
+    // Every path is asked, even after one has shown no session: a refused replay waits again only if its own path is marked.
     for (const path of [...paths.values()]) {
       if (!isWorthAsking(path, atRoot)) continue;
       const own = await ask(inquiry, path);
@@ -120,7 +124,7 @@ export function createRefusedPaths(knowledge: Knowledge): RefusedPaths {
     return result;
   }
 
-  /** Stays within a first segment, because each change sends the person's sign-in window to a new page. */
+  /** Leaves `signInPath` alone if `url` has the same first segment, because each change sends the sign-in window to a new page. */
   function moveSignInTo({ url }: RefusedPath): void {
     if (sectionOf(knowledge.signInPath ?? "") !== sectionOf(url))
       knowledge.signInPath = url;
@@ -138,7 +142,7 @@ export function createRefusedPaths(knowledge: Knowledge): RefusedPaths {
     isDenied,
     noteRefusal(href) {
       const url = new URL(href).origin + pathOf(href);
-      // The same object, because a probe that is under way may be about to mark it.
+      // The entry is updated and not replaced, because a probe that is under way may be about to set its `isSeparate`.
       const path = paths.get(sectionOf(url)) ?? { url };
       paths.set(
         sectionOf(url),
@@ -152,7 +156,7 @@ export function createRefusedPaths(knowledge: Knowledge): RefusedPaths {
       );
     },
     noteDenial(url) {
-      // If the root lets the account in, or other requests get through, it only lacks access to this path. That is the app's business.
+      // If the root lets the account in, or other requests get through, the account lacks access only to this path, and the app must show that.
       const isRootOfNoUse = knowledge.isRootPublic || isRootDenied;
       if (signedIn && isRootOfNoUse && isSeparate(url))
         signedIn.hasAccess ??= false;

@@ -1,4 +1,4 @@
-import { followUp, type Inquiry } from "./finding.ts";
+import { askIdentityOn, followUp, type Inquiry } from "./finding.ts";
 import { modeUrl } from "./iap.ts";
 import { confirmLive, doubtfulStatus } from "./in-front.ts";
 import { ownRefreshUrl, pageUrl, protectedUrl, unservedUrl } from "./urls.ts";
@@ -16,7 +16,7 @@ export async function endProxySession(
   /** `undefined` if IAP's answer settles nothing, or IAP does not answer there. */
   async function endOn(url: string): Promise<boolean | undefined> {
     await ask(modeUrl(url, "CLEAR_LOGIN_COOKIE"), "navigation");
-    const { account, verdict } = await ask(modeUrl(url, "IDENTITY"));
+    const { account, verdict } = await askIdentityOn(inquiry, url);
     return account ? false : verdict === "expired" || undefined;
   }
 

@@ -76,7 +76,8 @@ export interface IapExchange {
   /**
    * Call with the answer, or the network error, of each send. `false`: give it to the caller.
    * `true`: discard it and start again from `hold()`. That comes once for an expiry. It comes once more for a read
-   * that has to go without our header, and for a backend that turns out to need a sign-in of its own. So each send
+   * that has to go without our header, for a backend that needs a sign-in of its own, and after a sign-in
+   * to an account with no access that no probe could detect. So each send
    * must carry its own stamp and no earlier one.
    * If the promise rejects, reject the request with its reason.
    */

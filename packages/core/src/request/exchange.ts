@@ -1,4 +1,5 @@
-// One request, from its first send to its answer, through one replay at most. docs/architecture.md draws its path.
+// One request, from its first send to its answer, with its replay after an expiry. docs/architecture.md draws its path.
+import { signsInThroughPage } from "../config.ts";
 import {
   FAILED_WRITE,
   REFUSED_AUTHORIZATION,
@@ -115,8 +116,7 @@ export function createExchange(
 
   /** IAP may take the app's token for one of its own, and refuse it though the cookie is good. */
   function hasOwnAuthorization(): boolean {
-    const signsIn = globalThis.document && !config.token && !config.refresh;
-    return !!signsIn && request.headers.has("authorization");
+    return signsInThroughPage(config) && request.headers.has("authorization");
   }
 
   // 2. At each send.
@@ -154,12 +154,10 @@ export function createExchange(
     if (disposed.aborted || finalAnswers.has(outcome)) return endSend();
     const verdict = verdictOf(outcome);
     if (verdict === "app") return accept(outcome);
-    // Where no probe can show that an account has no access, this answer has shown it, and begun a new recovery.
-    // The request never reached the app, so it fares as it would have if a probe had found that first.
-    if (verdict === "denied" && ticket.hasWaited && isWrongAccount()) {
-      step = { ...step, name: "refused", expiry: { outcome, verdict } };
-      return true;
-    }
+    // With a public root, only a request's 403 shows that the account has no access, and that 403 begins a new recovery.
+    // The request never reached the app, so it waits in that recovery like the others.
+    if (verdict === "denied" && ticket.hasWaited && isWrongAccount())
+      return waitForReplay(outcome, verdict);
     if (verdict === "denied" || verdict === "outage") {
       gate.work.noteUndelivered(ticket);
       return endSend();
@@ -169,6 +167,11 @@ export function createExchange(
         ? judgeReplay(outcome, verdict)
         : judgeFirstSend(outcome, verdict);
     return abortable(decision, signal);
+  }
+
+  function waitForReplay(outcome: Outcome, verdict: Verdict): true {
+    step = { ...step, name: "refused", expiry: { outcome, verdict } };
+    return true;
   }
 
   function isWrongAccount(): boolean {
@@ -209,8 +212,7 @@ export function createExchange(
     // Any refusal but a 401 was a redirect to sign-in, which has left a cookie.
     const was401 = verdict === "expired" || verdict === "unauthorized";
     if (!was401 && !gate.hasRecoverySince(step.counts)) parts.nonces.note();
-    step = { ...step, name: "refused", expiry: { outcome, verdict } };
-    return true;
+    return waitForReplay(outcome, verdict);
   }
 
   /** If the replay is refused too, the caller gets that answer. But a sign-in page with status 200 would look like a success, so that throws. */
@@ -226,10 +228,8 @@ export function createExchange(
       endSend();
       throw replayEndedOnSignInPage(outcome);
     }
-    if (isReplayUnchecked && (await metOtherBackend(outcome, verdict))) {
-      step = { ...step, name: "refused", expiry: { outcome, verdict } };
-      return true;
-    }
+    if (isReplayUnchecked && (await metOtherBackend(outcome, verdict)))
+      return waitForReplay(outcome, verdict);
     if (verdict !== "unauthorized") gate.work.noteUndelivered(ticket);
     if (verdict === "expired" && !config.refresh && !config.token)
       warn(hasOwnAuthorization() ? REFUSED_AUTHORIZATION : REFUSED_REPLAY);
@@ -265,7 +265,7 @@ export function createExchange(
     return !isWrite && !request.oneShot && isRepeatable(parts, request, url);
   }
 
-  /** Returns `result` itself, so that a request that has waited goes no later for this. */
+  /** Reports a write's rejection as lost work. Returns the same promise, because a derived one would delay the send. */
   function watch<Result>(result: Result): Result {
     if (isWrite && typeof result === "object")
       (result as Promise<unknown>).catch((error) =>
@@ -274,7 +274,7 @@ export function createExchange(
     return result;
   }
 
-  /** Beneath an asynchronous wrapper, another adapter may reject work that has waited here, without knowing it for work. */
+  /** Beneath an asynchronous wrapper, another adapter may reject a write that has waited here. That adapter cannot know that the write is the person's work. */
   function send<Result>(transmit: () => Result): Result {
     const result = nested.send(url, transmit);
     if (ticket.work && ticket.hasWaited && result instanceof Promise)

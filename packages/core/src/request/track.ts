@@ -27,7 +27,7 @@ export function createTrack(
   const places = createPlaces(gate, stamper);
   const exchangeParts = { ...parts, stamper, nested, overwrites, places };
 
-  /** As in `signOut()`, the tabs hear of it before the request, so that none signs back in, and again once the cookie has gone. */
+  /** As in `signOut()`, the tabs are told of the sign-out before the request, so that none signs back in, and again once the cookie has gone. */
   function passSignOut(url: string): IapExchange {
     const signOut = (): void => gate.carryOut("sign-out");
     function stamp(): IapStamp {
@@ -46,7 +46,7 @@ export function createTrack(
     });
   }
 
-  /** For a caller that only asks. It takes no place in the line, and is not put down to the person's input. */
+  /** The exchange of a `tentative` request, which gets no ticket and never counts as the person's work. */
   function answerQuestion(request: IapRequest, url: string): IapExchange {
     return {
       ...passStamped(request, url),

@@ -4,7 +4,7 @@ import { findBanner } from "../../../core/src/browser/overlay.ts";
 const DEFAULT_LABEL = "Don't send the form";
 /** The shortcut of Dismiss, whose place our button takes. */
 const SHORTCUT = "Shift+F8";
-/** Polled, because the banner may be another session's, and comes and goes without a change in ours. */
+/** How often to look for the banner. It may belong to another session, whose changes this session does not hear of. */
 const INTERVAL = 100;
 
 /** Draws the person's eye and focus to the banner. Not to its button, which someone who types on would press. */

@@ -68,8 +68,8 @@ export function createLeaveGuard(
 /**
  * Keeps the app's own `beforeunload` listeners from asking, and returns the function that ends this. The app
  * lifted its guard when the person submitted, but may have set it again since. We add a listener,
- * `stopUnlessAsking`, that keeps the event from the app's. But Chromium calls the window's listeners in the order
- * in which they were added, so ours comes too late there. So this function also
+ * `stopUnlessAsking`, that keeps the event from the app's listeners. But Chromium calls the window's listeners in the order
+ * in which they were added, so `stopUnlessAsking` comes too late there. So this function also
  * disables the three ways to ask: `preventDefault()`, `returnValue` and `onbeforeunload`.
  */
 function muteAppGuards(): () => void {
